@@ -1,0 +1,34 @@
+package loginkata.xray.model;
+
+import java.util.List;
+import java.util.SortedMap;
+
+/**
+ * The inside of one class, and its use from outside.
+ *
+ * @param declarations in file order
+ * @param callers for each other class that was read, by name, the methods of this one that it calls
+ */
+public record ClassModel(
+        ClassMetrics metrics, List<Declaration> declarations, SortedMap<String, List<Member>> callers) {
+
+    public List<Member> members() {
+        return declarations.stream().map(Declaration::member).toList();
+    }
+
+    /** The fields, methods and nested types of this class that the member uses. */
+    public List<Member> uses(Member member) {
+        return declarations.stream()
+                .filter(declaration -> declaration.member().equals(member))
+                .flatMap(declaration -> declaration.uses().stream())
+                .toList();
+    }
+
+    /** The members of this class that use the given one. */
+    public List<Member> usersOf(Member member) {
+        return declarations.stream()
+                .filter(declaration -> declaration.uses().contains(member))
+                .map(Declaration::member)
+                .toList();
+    }
+}

@@ -1,0 +1,35 @@
+package loginkata.xray.model;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A member with all that its source says about it.
+ *
+ * @param uses the other members of the class that it reads, writes, calls or names, in file order
+ * @param comment the comments between the previous member and this one
+ */
+public record Declaration(
+        Member member, Set<Trait> traits, List<Parameter> parameters, List<Member> uses, String comment, String code) {
+
+    public enum Trait {
+        PRIVATE,
+        PUBLIC,
+        STATIC,
+        FINAL,
+        ABSTRACT,
+        OVERRIDE,
+        VARARGS,
+        /** Uses {@code super}, or calls a method that the class does not declare on itself. */
+        NEEDS_SUPERTYPE
+    }
+
+    public boolean is(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    /** Could a call with this many arguments mean this method? */
+    public boolean accepts(int arguments) {
+        return is(Trait.VARARGS) ? arguments >= parameters.size() - 1 : arguments == parameters.size();
+    }
+}

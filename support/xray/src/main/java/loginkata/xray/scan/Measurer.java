@@ -1,0 +1,40 @@
+package loginkata.xray.scan;
+
+import static net.sourceforge.pmd.lang.java.metrics.JavaMetrics.ACCESS_TO_FOREIGN_DATA;
+import static net.sourceforge.pmd.lang.java.metrics.JavaMetrics.TIGHT_CLASS_COHESION;
+import static net.sourceforge.pmd.lang.java.metrics.JavaMetrics.WEIGHED_METHOD_COUNT;
+import static net.sourceforge.pmd.lang.metrics.MetricsUtil.computeMetric;
+
+import loginkata.xray.model.ClassMetrics;
+import loginkata.xray.model.Thresholds;
+import net.sourceforge.pmd.lang.java.ast.ASTClassDeclaration;
+import net.sourceforge.pmd.lang.java.ast.ASTTypeDeclaration;
+
+/** Asks PMD for the three figures, and judges them as its GodClass rule does. */
+record Measurer(Thresholds thresholds) {
+    /** Needs the syntax alone. */
+    boolean couldBeGodClass(ASTTypeDeclaration type) {
+        return type instanceof ASTClassDeclaration
+                && !type.isInterface()
+                && thresholds.tooComplex(computeMetric(WEIGHED_METHOD_COUNT, type));
+    }
+
+    /** Needs resolved names. */
+    ClassMetrics measure(String file, ASTTypeDeclaration type) {
+        int wmc = type.isInterface() ? 0 : computeMetric(WEIGHED_METHOD_COUNT, type);
+        int atfd = type.isInterface() ? 0 : computeMetric(ACCESS_TO_FOREIGN_DATA, type);
+        double tcc = type.isInterface() ? 0 : computeMetric(TIGHT_CLASS_COHESION, type);
+        boolean godClass = couldBeGodClass(type) && thresholds.tooNosy(atfd) && thresholds.tooLoose(tcc);
+        int line = type.getReportLocation().getStartLine();
+        int lines = Syntax.endLine(type) - line + 1;
+        return new ClassMetrics(file, type.getPackageName(), name(file, type), line, lines, wmc, atfd, tcc, godClass);
+    }
+
+    private static String name(String file, ASTTypeDeclaration type) {
+        ASTTypeDeclaration outer = type.getEnclosingType();
+        if (outer == null) {
+            return type.isUnnamedToplevelClass() ? Syntax.stem(file) : type.getSimpleName();
+        }
+        return type.isAnonymous() ? name(file, outer) : name(file, outer) + "." + type.getSimpleName();
+    }
+}

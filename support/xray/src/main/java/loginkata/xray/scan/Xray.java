@@ -1,0 +1,119 @@
+package loginkata.xray.scan;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.IntConsumer;
+import loginkata.xray.model.ClassMetrics;
+import loginkata.xray.model.ClassModel;
+import loginkata.xray.model.Thresholds;
+import net.sourceforge.pmd.lang.java.ast.ASTCompilationUnit;
+import net.sourceforge.pmd.lang.java.ast.ASTImportDeclaration;
+import net.sourceforge.pmd.lang.java.ast.ASTTypeDeclaration;
+
+/** Looks into Java source, with no build. Keep one for many scans: it remembers the JDK's types. */
+public final class Xray implements AutoCloseable {
+    /** Each thread holds a whole syntax tree, so the count bounds the memory. */
+    private static final int MAX_THREADS = 4;
+
+    /** Parsing recurses, and generated code chains thousands of operators. */
+    private static final long STACK_BYTES = 32 << 20;
+
+    public enum Scope {
+        GOD_CLASSES,
+        ALL_CLASSES
+    }
+
+    private sealed interface Outcome {}
+
+    private record Read(Caller caller, List<ClassModel> classes) implements Outcome {}
+
+    private record Failed(Skipped skipped) implements Outcome {}
+
+    private final Measurer measurer;
+    private final Pmd pmd;
+    private final ExecutorService threads = Executors.newFixedThreadPool(
+            Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors()), Xray::newThread);
+
+    public Xray() {
+        this(Thresholds.PMD, List.of());
+    }
+
+    public Xray(Thresholds thresholds, List<Path> classpath) {
+        measurer = new Measurer(thresholds);
+        pmd = new Pmd(classpath);
+    }
+
+    /** Every named type in the files, interfaces and nested types included. */
+    public Scan scan(List<SourceFile> files) {
+        return scan(files, Scope.ALL_CLASSES, done -> {});
+    }
+
+    /** Tells {@code progress}, on the calling thread, how many files are done. */
+    public Scan scan(List<SourceFile> files, Scope scope, IntConsumer progress) {
+        List<CompletableFuture<Outcome>> outcomes = files.stream()
+                .map(file -> CompletableFuture.supplyAsync(() -> readOrSkip(file, scope), threads))
+                .toList();
+        var callers = new CallerIndex();
+        List<ClassModel> classes = new ArrayList<>();
+        List<Skipped> skipped = new ArrayList<>();
+        for (int index = 0; index < outcomes.size(); index++) {
+            Outcome outcome = outcomes.get(index).join();
+            if (outcome instanceof Read read) {
+                callers.add(read.caller());
+                classes.addAll(read.classes());
+            } else if (outcome instanceof Failed failed) {
+                skipped.add(failed.skipped());
+            }
+            progress.accept(index + 1);
+        }
+        return new Scan(files.size(), classes.stream().map(callers::withCallers).toList(), List.copyOf(skipped));
+    }
+
+    private Outcome readOrSkip(SourceFile file, Scope scope) {
+        try {
+            return read(file, scope);
+        } catch (IOException | RuntimeException | AssertionError | StackOverflowError failure) {
+            return new Failed(new Skipped(file.name(), Reason.of(failure)));
+        }
+    }
+
+    private Read read(SourceFile file, Scope scope) throws IOException {
+        ASTCompilationUnit unit = pmd.parse(file.text());
+        var calls = new CallSites(unit);
+        List<String> imports = unit.children(ASTImportDeclaration.class).toList(ASTImportDeclaration::getImportedName);
+        var caller = new Caller(file.name(), unit.getPackageName(), imports, calls.callsByType());
+
+        List<ASTTypeDeclaration> suspects = calls.types().stream()
+                .filter(type -> scope == Scope.ALL_CLASSES || measurer.couldBeGodClass(type))
+                .toList();
+        if (!suspects.isEmpty()) {
+            pmd.resolveNames(unit);
+        }
+        List<ClassModel> classes = new ArrayList<>();
+        for (ASTTypeDeclaration type : suspects) {
+            ClassMetrics metrics = measurer.measure(file.name(), type);
+            if (scope == Scope.ALL_CLASSES || metrics.godClass()) {
+                classes.add(new ClassModel(metrics, MemberReader.declarations(type), Collections.emptySortedMap()));
+            }
+        }
+        return new Read(caller, classes);
+    }
+
+    private static Thread newThread(Runnable work) {
+        var thread = new Thread(null, work, "xray", STACK_BYTES);
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    @Override
+    public void close() {
+        threads.shutdownNow();
+        pmd.close();
+    }
+}
