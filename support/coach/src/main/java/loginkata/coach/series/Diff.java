@@ -24,23 +24,20 @@ import org.eclipse.jgit.treewalk.TreeWalk;
 
 /** The changes of a patch, in git's unified format. */
 public record Diff(String text) {
-    /** A file that the diff touches. The old path of a new file, and the new path of a deleted one, name no file. */
-    public record Touched(String oldPath, String newPath) {
-        public String path() {
-            return newPath.equals(DiffEntry.DEV_NULL) ? oldPath : newPath;
-        }
-    }
-
-    public List<Touched> files() {
+    /** File by file, what the diff does to a tree that it fits. */
+    public List<FileChange> changesTo(SourceTree before) {
+        SourceTree after = applyTo(before, "The diff");
         return parsed().getFiles().stream()
-                .map(file -> new Touched(file.getOldPath(), file.getNewPath()))
+                .map(file -> FileChange.of(file, before, after))
                 .toList();
     }
 
     /** The origin names the diff when it does not fit. */
     public SourceTree applyTo(SourceTree tree, String origin) {
         var touched = new TreeMap<>(tree.files());
-        touched.keySet().retainAll(files().stream().map(Touched::oldPath).toList());
+        touched.keySet()
+                .retainAll(
+                        parsed().getFiles().stream().map(DiffEntry::getOldPath).toList());
         var files = new TreeMap<>(tree.files());
         files.keySet().removeAll(touched.keySet());
         try (var repository = new InMemoryRepository(new DfsRepositoryDescription());
