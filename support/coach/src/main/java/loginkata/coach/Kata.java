@@ -1,5 +1,7 @@
 package loginkata.coach;
 
+import loginkata.coach.mikado.MikadoCommand;
+import loginkata.coach.series.StepsCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParseResult;
@@ -10,7 +12,7 @@ import picocli.CommandLine.ScopeType;
         description = "Learn to take a god class apart.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        subcommands = {})
+        subcommands = {StepsCommand.class, MikadoCommand.class})
 public final class Kata {
     private Kata() {}
 

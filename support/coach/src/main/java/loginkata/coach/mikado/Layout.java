@@ -1,0 +1,99 @@
+package loginkata.coach.mikado;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.ToIntFunction;
+import loginkata.coach.mikado.Graph.Edge;
+import org.eclipse.elk.alg.layered.options.FixedAlignment;
+import org.eclipse.elk.alg.layered.options.GreedySwitchType;
+import org.eclipse.elk.alg.layered.options.LayeredOptions;
+import org.eclipse.elk.alg.layered.options.OrderingStrategy;
+import org.eclipse.elk.core.RecursiveGraphLayoutEngine;
+import org.eclipse.elk.core.math.ElkPadding;
+import org.eclipse.elk.core.options.CoreOptions;
+import org.eclipse.elk.core.options.Direction;
+import org.eclipse.elk.core.options.EdgeRouting;
+import org.eclipse.elk.core.util.NullElkProgressMonitor;
+import org.eclipse.elk.graph.ElkEdge;
+import org.eclipse.elk.graph.ElkEdgeSection;
+import org.eclipse.elk.graph.ElkNode;
+import org.eclipse.elk.graph.util.ElkGraphUtil;
+
+/** Places the goal on the left and each prerequisite to the right of what needs it, with ELK's layered algorithm. */
+final class Layout {
+    /** Above this many edges, fewer crossings are not worth the wait. */
+    private static final int MOST_EDGES_TO_POLISH = 150;
+    /** ELK recurses along chains of prerequisites. */
+    private static final long STACK_BYTES = 64L << 20;
+
+    record Point(long x, long y) {
+        static Point of(double x, double y) {
+            return new Point(Math.round(x), Math.round(y));
+        }
+    }
+
+    private final ElkNode canvas = ElkGraphUtil.createGraph();
+    private final Map<Node, ElkNode> boxes = new HashMap<>();
+    private final Map<Edge, ElkEdge> arrows = new HashMap<>();
+
+    Layout(Graph graph, int width, ToIntFunction<Node> height) {
+        for (Node node : graph.nodes()) {
+            ElkNode box = ElkGraphUtil.createNode(canvas);
+            box.setDimensions(width, height.applyAsInt(node));
+            boxes.put(node, box);
+        }
+        for (Edge edge : graph.edges()) {
+            arrows.put(edge, ElkGraphUtil.createSimpleEdge(box(edge.node()), box(edge.prerequisite())));
+        }
+        configure();
+        CompletableFuture.runAsync(
+                        () -> new RecursiveGraphLayoutEngine().layout(canvas, new NullElkProgressMonitor()),
+                        task -> new Thread(null, task, "layout", STACK_BYTES).start())
+                .join();
+    }
+
+    Point size() {
+        return Point.of(canvas.getWidth(), canvas.getHeight());
+    }
+
+    Point cornerOf(Node node) {
+        return Point.of(box(node).getX(), box(node).getY());
+    }
+
+    List<Point> routeOf(Edge edge) {
+        ElkEdgeSection section =
+                Objects.requireNonNull(arrows.get(edge)).getSections().get(0);
+        var route = new ArrayList<Point>();
+        route.add(Point.of(section.getStartX(), section.getStartY()));
+        section.getBendPoints().forEach(bend -> route.add(Point.of(bend.getX(), bend.getY())));
+        route.add(Point.of(section.getEndX(), section.getEndY()));
+        return route;
+    }
+
+    private ElkNode box(Node node) {
+        return Objects.requireNonNull(boxes.get(node));
+    }
+
+    private void configure() {
+        canvas.setProperty(CoreOptions.ALGORITHM, LayeredOptions.ALGORITHM_ID);
+        canvas.setProperty(CoreOptions.DIRECTION, Direction.RIGHT);
+        canvas.setProperty(CoreOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
+        canvas.setProperty(CoreOptions.PADDING, new ElkPadding(16));
+        canvas.setProperty(CoreOptions.SEPARATE_CONNECTED_COMPONENTS, false);
+        canvas.setProperty(LayeredOptions.MERGE_EDGES, true);
+        canvas.setProperty(LayeredOptions.SPACING_NODE_NODE, 10.0);
+        canvas.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 36.0);
+        canvas.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, 2.0);
+        canvas.setProperty(LayeredOptions.NODE_PLACEMENT_BK_FIXED_ALIGNMENT, FixedAlignment.BALANCED);
+        if (arrows.size() <= MOST_EDGES_TO_POLISH) {
+            canvas.setProperty(LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY, OrderingStrategy.NODES_AND_EDGES);
+        } else {
+            canvas.setProperty(LayeredOptions.THOROUGHNESS, 1);
+            canvas.setProperty(LayeredOptions.CROSSING_MINIMIZATION_GREEDY_SWITCH_TYPE, GreedySwitchType.OFF);
+        }
+    }
+}
