@@ -14,6 +14,7 @@ final class Outline {
     private static final int TAB_WIDTH = 4;
     private static final Pattern HIDDEN =
             Pattern.compile("(?ms)^\\h*+(?:<!--.*?-->|(```|~~~)[^`\\n]*+\\n.*?^\\h*+\\1)");
+    private static final Pattern COLOUR_CODE = Pattern.compile("\\e\\[[\\d;]*+m");
     private static final Pattern BULLET = Pattern.compile("(?s)(?:[-*+\u2022]|\\d++[.)])(?:\\h++|(?=\\[)|$)(.*)");
     private static final Pattern BOX = Pattern.compile("(?s)\\[\\h*+([^]]?)\\h*+](?!\\()(.*)");
     private static final Pattern MARKED = Pattern.compile("(?s)([xX_])(?:\\h++(.*))?");
@@ -128,7 +129,7 @@ final class Outline {
     }
 
     private static List<Line> visibleLines(String text) {
-        String unix = text.replaceAll("\r\n?", "\n");
+        String unix = COLOUR_CODE.matcher(text).replaceAll("").replaceAll("\r\n?", "\n");
         List<String> rows =
                 HIDDEN.matcher(unix).replaceAll(Outline::lineEndsOnly).lines().toList();
         var lines = new ArrayList<Line>();

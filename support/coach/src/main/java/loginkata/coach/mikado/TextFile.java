@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
 import loginkata.coach.Problem;
 
 /** A file that a person names on the command line. */
@@ -16,10 +17,22 @@ public final class TextFile {
 
     private TextFile() {}
 
-    public static void write(Path file, String text) {
+    /** Fails now if writing will, for a command that takes a while to make its text. */
+    public static void checkWritable(Path file) {
         if (Files.isDirectory(file)) {
             throw Problem.usage(file + " is a folder. Give --out the name of a file.");
         }
+        Path nearest = file.toAbsolutePath();
+        while (!Files.exists(nearest) && nearest.getParent() != null) {
+            nearest = nearest.getParent();
+        }
+        if (!Files.isWritable(nearest) || (!Files.exists(file) && !Files.isDirectory(nearest))) {
+            throw cannotWrite(file, nearest + " is not a place to write in");
+        }
+    }
+
+    public static void write(Path file, String text) {
+        checkWritable(file);
         try {
             Path folder = file.toAbsolutePath().getParent();
             if (folder != null && !Files.isDirectory(folder)) {
@@ -27,8 +40,12 @@ public final class TextFile {
             }
             Files.writeString(file, text);
         } catch (IOException e) {
-            throw Problem.usage("Cannot write " + file + " (" + e.getMessage() + "). Give --out another place.");
+            throw cannotWrite(file, String.valueOf(e.getMessage()));
         }
+    }
+
+    private static Problem cannotWrite(Path file, String cause) {
+        return Problem.usage("Cannot write " + file + ": " + cause + ". Give --out another place.");
     }
 
     static String read(Path file) {
@@ -58,6 +75,14 @@ public final class TextFile {
         if (bytes.length >= 2 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE) {
             return new String(bytes, StandardCharsets.UTF_16);
         }
+        // Line by line, so that one stray byte does not garble the accents of a whole UTF-8 file.
+        return new String(bytes, StandardCharsets.ISO_8859_1)
+                .lines()
+                .map(line -> decodeLine(line.getBytes(StandardCharsets.ISO_8859_1)))
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static String decodeLine(byte[] bytes) {
         try {
             return StandardCharsets.UTF_8
                     .newDecoder()

@@ -21,6 +21,7 @@ class GraphTest {
                 "1. [ ] Goal\r  1. [ ] A\r    1) [x] Shared\r  10. [ ] B\r    1. [x]  `Shared` \r",
                 "- Goal\n\n  -[] A\n\n    - [ x ] Shared\n  - B\n    - [x]Shared\n",
                 "_ Goal\n    _ A\n        x Shared\n    _ B\n        X Shared\n",
+                "\u001b[31m_ Goal\u001b[0m\n _ \u001b[1;31mA\n  x Shared\n _ B\n  x Shared\n",
                 "Our plan:\n\n_ Goal\n\t_ A\n\t\tx Shared\n\t_ B\n\t\tx Shared\nThat is all.\n",
                 """
                 # Plan
