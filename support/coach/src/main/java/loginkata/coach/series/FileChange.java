@@ -23,7 +23,11 @@ public record FileChange(String oldPath, String path, List<Line> before, List<Li
         return new FileChange(oldPath, path, oldLines, newLines, hunks);
     }
 
-    public static List<Line> lines(Side side, String path, SourceTree tree) {
+    public static FileChange none(String path, SourceTree tree) {
+        return new FileChange(path, path, lines(Side.BEFORE, path, tree), lines(Side.AFTER, path, tree), List.of());
+    }
+
+    private static List<Line> lines(Side side, String path, SourceTree tree) {
         var lines = new ArrayList<Line>();
         tree.files()
                 .getOrDefault(path, "")

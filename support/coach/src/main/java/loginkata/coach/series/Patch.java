@@ -42,6 +42,11 @@ public record Patch(
         return body.isEmpty() ? subject + "\n" : subject + "\n\n" + body + "\n";
     }
 
+    /** The paragraphs of the body, without the trailers. */
+    public List<Reason> reasons() {
+        return Reason.listIn(body);
+    }
+
     /** The values of the body's lines that start with {@code key:}. */
     public List<String> trailers(String key) {
         return body.lines()

@@ -3,7 +3,6 @@ package loginkata.coach.series;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
-import loginkata.coach.series.Step.Reason;
 import org.eclipse.jgit.diff.Edit;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Help.Ansi.Style;
@@ -63,7 +62,7 @@ public final class StepText {
         String label = reason.label().isEmpty() ? "" : reason.label() + ":";
         String wrapped = reason.text().replaceAll("(.{1," + (WIDTH - LABEL_WIDTH) + "}|\\S+)(?: +|$)", "$1\n");
         for (String row : wrapped.lines().toList()) {
-            line(paint(Style.bold, label) + " ".repeat(LABEL_WIDTH - label.length()) + row);
+            line(paint(Style.bold, label) + " ".repeat(Math.max(1, LABEL_WIDTH - label.length())) + row);
             label = "";
         }
     }

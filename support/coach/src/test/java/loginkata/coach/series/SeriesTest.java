@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.TreeMap;
 import loginkata.coach.Problem;
-import loginkata.coach.series.Step.Reason;
 import org.junit.jupiter.api.Test;
 
 class SeriesTest {
