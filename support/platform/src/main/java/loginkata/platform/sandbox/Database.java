@@ -1,0 +1,118 @@
+package loginkata.platform.sandbox;
+
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import javax.sql.DataSource;
+import org.h2.jdbcx.JdbcDataSource;
+import org.jspecify.annotations.Nullable;
+
+/** An embedded H2 database with the sample data, and a record of what it held when last looked at. */
+final class Database {
+    private final String name =
+            "SHOP" + UUID.randomUUID().toString().replace("-", "").toUpperCase(Locale.ROOT);
+    private final Map<Table, Map<String, Row>> samples = new EnumMap<>(Table.class);
+    private final Map<Table, Map<String, Row>> lastSeen = new ConcurrentHashMap<>();
+    private final Set<Table> written = ConcurrentHashMap.newKeySet();
+    private final Faults faults;
+    private final ConnectionPool pool;
+    private final Tables tables;
+
+    Database(Faults faults) {
+        var h2 = new JdbcDataSource();
+        h2.setURL("jdbc:h2:mem:" + name + ";LOCK_TIMEOUT=10000;QUERY_CACHE_SIZE=64;TRACE_LEVEL_FILE=0");
+        this.faults = faults;
+        this.pool = new ConnectionPool(h2, faults);
+        this.tables = new Tables(h2);
+        for (Table table : Table.values()) {
+            samples.put(table, tables.read(table));
+        }
+        lastSeen.putAll(samples);
+        TableTrigger.watch(name, this);
+    }
+
+    DataSource dataSource() {
+        return pool.dataSource();
+    }
+
+    Optional<Row> row(Table table, String key) {
+        return Optional.ofNullable(rowsOf(table).get(key));
+    }
+
+    int newestKeyId() {
+        return rowsOf(Table.ENVELOPE_KEYS).values().stream()
+                .mapToInt(key -> key.number("id"))
+                .max()
+                .orElse(0);
+    }
+
+    /** A key that the shop does not have gets a secret of its own. */
+    byte[] secretOf(int keyId) {
+        return row(Table.ENVELOPE_KEYS, Integer.toString(keyId))
+                .map(key -> (Secret) key.get("secret"))
+                .map(Secret::bytes)
+                .orElseGet(() -> new byte[32]);
+    }
+
+    synchronized void set(Table table, String key, String column, @Nullable Object value) {
+        Row row = row(table, key)
+                .orElseThrow(() -> new IllegalArgumentException("There is no " + table + "[" + key + "]. The rows are: "
+                        + String.join(" ", new TreeSet<>(rowsOf(table).keySet())) + "."));
+        tables.update(row, column, value);
+        lastSeen.put(table, tables.read(table));
+    }
+
+    synchronized List<String> committedChanges() {
+        if (written.isEmpty()) {
+            return List.of();
+        }
+        var suspects = new TreeSet<>(written);
+        // While a connection is out, its writes may still be committed, so their tables stay suspect.
+        pool.ifAllReturned(written::clear);
+        List<String> changes = new ArrayList<>();
+        for (Table table : suspects) {
+            Map<String, Row> now = tables.read(table);
+            changes.addAll(Row.changes(rowsOf(table), now));
+            lastSeen.put(table, now);
+        }
+        return changes;
+    }
+
+    boolean reclaimConnections() {
+        return pool.reclaim();
+    }
+
+    synchronized void reset() {
+        pool.reclaim();
+        committedChanges();
+        samples.forEach((table, sample) -> tables.restore(sample, rowsOf(table)));
+        lastSeen.putAll(samples);
+    }
+
+    synchronized void close() {
+        TableTrigger.forget(name);
+        tables.shutDown();
+    }
+
+    /** Called before each statement on a table. The sandbox's own statements run under this object's lock. */
+    void beforeStatement(Table table, boolean writing) throws SQLException {
+        if (!Thread.holdsLock(this)) {
+            faults.checkSql((writing ? "writing " : "reading ") + table);
+            if (writing) {
+                written.add(table);
+            }
+        }
+    }
+
+    private Map<String, Row> rowsOf(Table table) {
+        return lastSeen.getOrDefault(table, Map.of());
+    }
+}
