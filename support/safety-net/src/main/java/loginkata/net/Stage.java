@@ -1,0 +1,111 @@
+package loginkata.net;
+
+import java.util.List;
+import java.util.function.Supplier;
+import loginkata.net.scenario.Command;
+import loginkata.net.scenario.Line;
+import loginkata.net.scenario.Scenario;
+import loginkata.net.scenario.ScenarioException;
+import loginkata.platform.Application;
+import loginkata.platform.Console;
+import loginkata.platform.Edge;
+import loginkata.platform.Reply;
+import loginkata.platform.RequestContext;
+import loginkata.platform.sandbox.Sandbox;
+import loginkata.platform.sandbox.SandboxClock;
+
+/** Plays commands against an application, on one thread. One stage serves any number of scenarios and applications. */
+public final class Stage implements AutoCloseable {
+    private final SandboxClock clock = SandboxClock.stopped();
+    private final Transcript transcript = new Transcript();
+    private final Sandbox sandbox = new Sandbox(clock, transcript::effect);
+
+    /** Plays a scenario from a fresh start and returns its transcript. */
+    public String play(Scenario scenario, Application application) {
+        Edge edge = start(application);
+        var text = new StringBuilder();
+        scenario.lines().forEach(line -> text.append(play(line, edge)));
+        return text.toString();
+    }
+
+    /** Puts the world back to its sample data, and starts the application in it. */
+    public Edge start(Application application) {
+        sandbox.reset();
+        transcript.take();
+        return application.start(sandbox.platform());
+    }
+
+    /** Plays one more line against a started application and returns that line's part of the transcript. */
+    public String play(Line line, Edge edge) {
+        transcript.command(line.text());
+        try {
+            changeWorld(line.command());
+        } catch (IllegalArgumentException e) {
+            transcript.take();
+            throw new ScenarioException(line.source(), line.number(), e);
+        }
+        try {
+            enter(line.command(), edge);
+        } catch (RuntimeException | StackOverflowError | AssertionError e) {
+            sandbox.reportRows();
+            transcript.crash(e);
+        }
+        sandbox.reportLeaks();
+        return transcript.take();
+    }
+
+    @Override
+    public void close() {
+        sandbox.close();
+    }
+
+    private void changeWorld(Command command) {
+        if (command instanceof Command.Wait wait) {
+            clock.skip(wait.duration());
+        } else if (command instanceof Command.Fail fail) {
+            sandbox.faults().failAfter(fail.part(), fail.afterCalls());
+        } else if (command instanceof Command.Slow slow) {
+            sandbox.faults().slow(slow.lookup(), slow.delay());
+        } else if (command instanceof Command.Mend mend) {
+            sandbox.faults().mend(mend.part());
+        } else if (command instanceof Command.SetValue set) {
+            sandbox.set(set.table(), set.key(), set.column(), set.value());
+        } else if (command instanceof Command.SetTime set) {
+            long seconds = set.fromNow()
+                    .map(span -> clock.instant().plus(span).getEpochSecond())
+                    .orElse(0L);
+            sandbox.set(set.table(), set.key(), set.column(), seconds);
+        }
+    }
+
+    private void enter(Command command, Edge edge) {
+        if (command instanceof Command.Login login) {
+            String user = login.userSealing().seal(login.user(), sandbox.envelope());
+            String password = login.passwordSealing().seal(login.password(), sandbox.envelope());
+            request(login.device(), () -> edge.clients().login(user, password));
+        } else if (command instanceof Command.Logout logout) {
+            request(logout.device(), edge.clients()::logout);
+        } else if (command instanceof Command.Heartbeat heartbeat) {
+            request(heartbeat.device(), edge.clients()::heartbeat);
+        } else if (command instanceof Command.Admin admin) {
+            type(edge.admin(), admin.command(), admin.arguments());
+        } else if (command instanceof Command.Marketing marketing) {
+            type(edge.marketing(), marketing.command(), marketing.arguments());
+        } else if (command instanceof Command.Sweep) {
+            edge.sweeper().run();
+            sandbox.reportRows();
+        }
+    }
+
+    private void request(Command.Device device, Supplier<Reply> request) {
+        Reply reply = new RequestContext(device.connection(), device.version()).serve(request);
+        sandbox.reportRows();
+        transcript.reply(reply);
+    }
+
+    private void type(Console console, String command, List<String> arguments) {
+        List<String> answer = console.execute(command, arguments);
+        sandbox.reportRows();
+        answer.forEach(transcript::answer);
+    }
+}

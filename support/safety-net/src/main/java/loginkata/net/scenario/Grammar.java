@@ -1,0 +1,137 @@
+package loginkata.net.scenario;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import loginkata.platform.sandbox.Faults;
+import loginkata.platform.sandbox.SampleUser;
+import loginkata.platform.sandbox.Table;
+
+/** Turns words into a command. */
+final class Grammar {
+    private static final List<String> COMMANDS = List.of(
+            "login", "logout", "heartbeat", "sweep", "admin", "marketing", "wait", "fail", "slow", "mend", "set");
+    private static final List<String> LOGIN_OPTIONS =
+            List.of("on", "version", "envelope", "key", "aged", "damaged", "raw", "only");
+    private static final String USUAL_DEVICE = "phone";
+    private static final String USUAL_VERSION = "3.5";
+    private static final Pattern ROW = Pattern.compile("(\\w+)\\[(.+)]");
+    private static final Pattern CONNECTION = Pattern.compile(".+/.+");
+
+    private Grammar() {}
+
+    static Command command(Words words) {
+        Command command = switch (words.oneOf("a command", COMMANDS)) {
+            case "login" -> login(words);
+            case "logout" -> new Command.Logout(device(words));
+            case "heartbeat" -> new Command.Heartbeat(device(words));
+            case "sweep" -> new Command.Sweep();
+            case "admin" -> new Command.Admin(words.next("a command for the console, such as help"), words.rest());
+            case "marketing" -> new Command.Marketing(words.next("a command for the desk, such as help"), words.rest());
+            case "wait" -> new Command.Wait(words.duration());
+            case "fail" -> fail(words);
+            case "slow" -> new Command.Slow(words.oneOf("a lookup", Faults.LOOKUPS), words.duration());
+            case "mend" -> new Command.Mend(part(words));
+            default -> set(words);
+        };
+        words.end();
+        return command;
+    }
+
+    private static Command login(Words words) {
+        String user = words.next("a user");
+        String password = words.nextIsQuoted() ? words.next("a password") : SampleUser.passwordOf(normal(user));
+        String device = USUAL_DEVICE;
+        String version = USUAL_VERSION;
+        int format = Sealing.USUAL.format();
+        OptionalInt key = OptionalInt.empty();
+        Duration age = Duration.ZERO;
+        Sealing.Damage damage = Sealing.Damage.NONE;
+        Optional<String> raw = Optional.empty();
+        String only = "";
+        while (words.hasNext()) {
+            switch (words.oneOf("a login option or a password in quotes", LOGIN_OPTIONS)) {
+                case "on" -> device = words.next("a device");
+                case "version" -> version = words.next("a version");
+                case "envelope" -> format = words.number();
+                case "key" -> key = OptionalInt.of(words.number());
+                case "aged" -> age = words.signedDuration();
+                case "damaged" -> damage = damage(words);
+                case "raw" -> raw = Optional.of(words.next("the text to send"));
+                default -> only = words.oneOf("an envelope", List.of("name", "password"));
+            }
+        }
+        var sealing = new Sealing(format, key, age, damage, raw);
+        return new Command.Login(
+                new Command.Device(normal(user) + "/" + device, version),
+                user,
+                password,
+                only.equals("password") ? Sealing.USUAL : sealing,
+                only.equals("name") ? Sealing.USUAL : sealing);
+    }
+
+    private static Sealing.Damage damage(Words words) {
+        String part = words.oneOf("a part of an envelope", List.of("body", "header", "tail"));
+        return Sealing.Damage.valueOf(part.toUpperCase(Locale.ROOT));
+    }
+
+    private static Command.Device device(Words words) {
+        String user = normal(words.next("a user"));
+        String device = words.accept("on") ? words.next("a device") : USUAL_DEVICE;
+        return new Command.Device(user + "/" + device, USUAL_VERSION);
+    }
+
+    private static Command fail(Words words) {
+        String part = part(words);
+        // Counting calls to anything but a connection would pin how the application is built, not what it does.
+        boolean counted = CONNECTION.matcher(part).matches() && words.accept("after");
+        return new Command.Fail(part, counted ? words.number() : 0);
+    }
+
+    private static String part(Words words) {
+        List<String> parts = Stream.concat(Faults.SERVICES.stream(), Stream.of("reading", "writing", "USER/DEVICE"))
+                .toList();
+        String word = words.next("a part of the platform (" + String.join(", ", parts) + ")");
+        if (word.equals("reading") || word.equals("writing")) {
+            return word + " "
+                    + words.oneOf("a table", names(Stream.of(Table.values()).filter(Table::belongsToShop)));
+        }
+        if (Faults.SERVICES.contains(word) || CONNECTION.matcher(word).matches()) {
+            return word;
+        }
+        throw new IllegalArgumentException(Spelling.correction(word, "a part of the platform", parts));
+    }
+
+    private static Command set(Words words) {
+        String word = words.next("a row such as users[ada]");
+        Matcher row = ROW.matcher(word);
+        if (!row.matches()) {
+            throw new IllegalArgumentException("\"" + word + "\" is not a row. Write it like users[ada].");
+        }
+        String name = new Words(row.group(1)).oneOf("a table", names(Stream.of(Table.values())));
+        Table table = Table.valueOf(name.toUpperCase(Locale.ROOT));
+        String key = row.group(2);
+        String column = words.oneOf("a column of " + table, table.valueColumns());
+        if (!Table.holdsTime(column)) {
+            return new Command.SetValue(table, key, column, words.accept("null") ? null : words.next("a value"));
+        }
+        if (words.accept("never")) {
+            return new Command.SetTime(table, key, column, Optional.empty());
+        }
+        return new Command.SetTime(
+                table, key, column, Optional.of(words.accept("now") ? Duration.ZERO : words.signedDuration()));
+    }
+
+    private static List<String> names(Stream<Table> tables) {
+        return tables.map(Table::toString).toList();
+    }
+
+    private static String normal(String user) {
+        return user.trim().toLowerCase(Locale.ROOT);
+    }
+}

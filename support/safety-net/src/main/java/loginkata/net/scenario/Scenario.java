@@ -1,0 +1,28 @@
+package loginkata.net.scenario;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Commands to play from a fresh start.
+ *
+ * @param name such as {@code lockout/third-failure}
+ */
+public record Scenario(String name, List<Line> lines) {
+    public Scenario {
+        lines = List.copyOf(lines);
+    }
+
+    /** Mistakes are reported against {@code source}, which is usually a file name. */
+    public static Scenario parse(String name, String source, String text) {
+        List<Line> lines = new ArrayList<>();
+        int number = 0;
+        for (String typed : text.lines().toList()) {
+            Line.parse(source, ++number, typed).ifPresent(lines::add);
+        }
+        if (lines.isEmpty()) {
+            throw new ScenarioException(source + " holds no command. Write one, such as: login ada");
+        }
+        return new Scenario(name, lines);
+    }
+}

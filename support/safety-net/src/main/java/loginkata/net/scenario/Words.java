@@ -1,0 +1,116 @@
+package loginkata.net.scenario;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The words of one line, read from left to right. Mistakes are {@link IllegalArgumentException}s. */
+final class Words {
+    private static final Pattern WORD = Pattern.compile("\"[^\"]*\"?|#.*|[^\\h\"]+");
+    private static final Pattern DURATION =
+            Pattern.compile("([+-]?)(?:(\\d{1,4})d)?(?:(\\d{1,5})h)?(?:(\\d{1,6})m)?(?:(\\d{1,8})s)?(?<=[dhms])");
+
+    private final List<String> words = new ArrayList<>();
+    private int position;
+
+    Words(String line) {
+        Matcher matcher = WORD.matcher(line);
+        while (matcher.find() && !matcher.group().startsWith("#")) {
+            String word = matcher.group();
+            if (word.startsWith("\"") && (word.length() == 1 || !word.endsWith("\""))) {
+                throw new IllegalArgumentException("The closing quote of " + word + " is missing.");
+            }
+            words.add(word);
+        }
+    }
+
+    String text() {
+        return String.join(" ", words);
+    }
+
+    boolean hasNext() {
+        return position < words.size();
+    }
+
+    boolean nextIsQuoted() {
+        return hasNext() && words.get(position).startsWith("\"");
+    }
+
+    /** Steps over the next word if it is this one. */
+    boolean accept(String keyword) {
+        boolean found = hasNext() && words.get(position).equals(keyword);
+        if (found) {
+            position++;
+        }
+        return found;
+    }
+
+    String next(String expected) {
+        if (!hasNext()) {
+            throw new IllegalArgumentException("Expected " + expected + " after \"" + text() + "\".");
+        }
+        boolean quoted = nextIsQuoted();
+        String word = words.get(position++);
+        return quoted ? word.substring(1, word.length() - 1) : word;
+    }
+
+    String oneOf(String expected, List<String> choices) {
+        String word = next(expected + " (" + String.join(", ", choices) + ")");
+        if (!choices.contains(word)) {
+            throw new IllegalArgumentException(Spelling.correction(word, expected, choices));
+        }
+        return word;
+    }
+
+    int number() {
+        String word = next("a number");
+        if (!word.matches("\\d{1,9}")) {
+            throw new IllegalArgumentException("\"" + word + "\" is not a number of up to nine digits.");
+        }
+        return Integer.parseInt(word);
+    }
+
+    Duration signedDuration() {
+        String word = next("a time span such as 90s, 16m or 2d12h");
+        Matcher parts = DURATION.matcher(word);
+        if (!parts.matches()) {
+            throw new IllegalArgumentException(
+                    "\"" + word + "\" is not a time span. Write it like 90s, 16m or 2d12h, up to 9999d.");
+        }
+        Duration span = Duration.ofDays(amount(parts.group(2)))
+                .plusHours(amount(parts.group(3)))
+                .plusMinutes(amount(parts.group(4)))
+                .plusSeconds(amount(parts.group(5)));
+        return word.startsWith("-") ? span.negated() : span;
+    }
+
+    Duration duration() {
+        Duration span = signedDuration();
+        if (span.isNegative()) {
+            throw new IllegalArgumentException("Time cannot run backwards. Leave the minus sign out.");
+        }
+        return span;
+    }
+
+    List<String> rest() {
+        List<String> rest = new ArrayList<>();
+        while (hasNext()) {
+            rest.add(next("a word"));
+        }
+        return List.copyOf(rest);
+    }
+
+    void end() {
+        if (hasNext()) {
+            throw new IllegalArgumentException(
+                    "The command ends before " + words.get(position) + ". Remove that, or start a comment with #.");
+        }
+    }
+
+    private static long amount(@Nullable String digits) {
+        return digits == null ? 0 : Long.parseLong(digits);
+    }
+}
