@@ -21,6 +21,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <nullaway>ERROR</nullaway>
+    <failIfNoTests>true</failIfNoTests>
     <!-- Test JVMs are short-lived, so start-up matters more than peak speed. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
 
@@ -95,7 +96,6 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>${surefire.version}</version>
           <configuration>
-            <failIfNoTests>true</failIfNoTests>
             <environmentVariables>
               <APPROVALTESTS_DISABLE_SCRIPT_DOWNLOADS>1</APPROVALTESTS_DISABLE_SCRIPT_DOWNLOADS>
             </environmentVariables>

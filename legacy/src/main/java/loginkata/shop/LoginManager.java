@@ -29,6 +29,7 @@ import loginkata.platform.ServiceException;
 import loginkata.platform.Session;
 
 /** Handles logins. */
+@SuppressWarnings("StringSplitter")
 public class LoginManager {
     public static final int OK = 0;
     public static final int ERR_ENVELOPE = 1;
