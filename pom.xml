@@ -12,6 +12,7 @@
     <module>support/platform</module>
     <module>support/safety-net</module>
     <module>legacy</module>
+    <module>refactored</module>
     <module>support/xray</module>
     <module>support/coach</module>
   </modules>

@@ -1,0 +1,43 @@
+package loginkata.shop;
+
+import java.sql.SQLException;
+import java.util.List;
+import loginkata.platform.Console;
+import loginkata.platform.ServiceException;
+
+/** The support team's prompt. */
+public class AdminConsole implements Console {
+    private static final String USAGE = "Commands: unlock USER, suspend USER, reinstate USER, rotate-key";
+
+    @Override
+    public List<String> execute(String command, List<String> arguments) {
+        try {
+            return List.of(answer(command, arguments));
+        } catch (SQLException e) {
+            return List.of("The database did not answer.");
+        } catch (ServiceException e) {
+            return List.of("The online list did not answer.");
+        }
+    }
+
+    private String answer(String command, List<String> arguments) throws SQLException {
+        LoginManager manager = LoginManager.getInstance();
+        if (command.equals("rotate-key") && arguments.isEmpty()) {
+            return "Key " + manager.rotateKey() + " is now in use.";
+        }
+        if (arguments.size() != 1) {
+            return USAGE;
+        }
+        String user = arguments.get(0);
+        return switch (command) {
+            case "unlock" -> outcome(manager.unlockUser(user), "Unlocked", user);
+            case "suspend" -> outcome(manager.suspendUser(user), "Suspended", user);
+            case "reinstate" -> outcome(manager.reinstateUser(user), "Reinstated", user);
+            default -> USAGE;
+        };
+    }
+
+    private static String outcome(boolean found, String done, String user) {
+        return found ? done + " " + user + "." : "There is no user " + user + ".";
+    }
+}

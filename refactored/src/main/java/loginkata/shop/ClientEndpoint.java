@@ -1,0 +1,51 @@
+package loginkata.shop;
+
+import java.sql.SQLException;
+import loginkata.platform.ClientRequests;
+import loginkata.platform.Reply;
+import loginkata.platform.RequestContext;
+import loginkata.platform.ServiceException;
+
+/** Answers the game clients. */
+public class ClientEndpoint implements ClientRequests {
+    private static final Reply TRY_LATER = Reply.unavailable("The shop is not available. Try again later.");
+    private static final Reply NOT_LOGGED_IN = Reply.refused("You are not logged in.");
+
+    @Override
+    public Reply login(String hashedUserId, String hashedUserPassword) {
+        int result = LoginManager.getInstance().handleLogin(hashedUserId, hashedUserPassword);
+        return switch (result) {
+            case LoginManager.OK -> Reply.ok("Logged in.");
+            case LoginManager.ERR_ENVELOPE -> Reply.refused("The login could not be read.");
+            case LoginManager.ERR_STALE -> Reply.refused("The login has expired. Check your clock and try again.");
+            case LoginManager.ERR_VERSION -> Reply.refused("Please update your game.");
+            case LoginManager.ERR_CREDENTIALS -> Reply.refused("Wrong user name or password.");
+            case LoginManager.ERR_LOCKED -> Reply.refused("Too many attempts. Try again later.");
+            case LoginManager.ERR_SUSPENDED -> Reply.refused("This account is suspended.");
+            case LoginManager.ERR_PASSWORD_EXPIRED -> Reply.refused("Your password has expired.");
+            default -> TRY_LATER;
+        };
+    }
+
+    @Override
+    public Reply logout() {
+        try {
+            return LoginManager.getInstance().logout(RequestContext.current().connection())
+                    ? Reply.ok("Logged out.")
+                    : NOT_LOGGED_IN;
+        } catch (ServiceException e) {
+            return TRY_LATER;
+        }
+    }
+
+    @Override
+    public Reply heartbeat() {
+        try {
+            return LoginManager.getInstance().heartbeat(RequestContext.current().connection())
+                    ? Reply.ok("Still logged in.")
+                    : NOT_LOGGED_IN;
+        } catch (SQLException | ServiceException e) {
+            return TRY_LATER;
+        }
+    }
+}

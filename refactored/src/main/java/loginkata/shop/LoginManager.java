@@ -1,0 +1,779 @@
+package loginkata.shop;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
+import java.security.SecureRandom;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.text.Normalizer;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.crypto.Cipher;
+import javax.crypto.SecretKeyFactory;
+import javax.crypto.spec.GCMParameterSpec;
+import javax.crypto.spec.PBEKeySpec;
+import javax.crypto.spec.SecretKeySpec;
+import loginkata.platform.Profile;
+import loginkata.platform.RequestContext;
+import loginkata.platform.ServiceException;
+import loginkata.platform.Session;
+
+/** Handles logins. */
+@SuppressWarnings("StringSplitter")
+public class LoginManager {
+    public static final int OK = 0;
+    public static final int ERR_ENVELOPE = 1;
+    public static final int ERR_STALE = 2;
+    public static final int ERR_VERSION = 3;
+    public static final int ERR_CREDENTIALS = 4;
+    public static final int ERR_LOCKED = 5;
+    public static final int ERR_SUSPENDED = 6;
+    public static final int ERR_PASSWORD_EXPIRED = 7;
+    public static final int ERR_UNAVAILABLE = 8;
+
+    private static final int MAX_ATTEMPTS = 3;
+    private static final int LOCK_SECONDS = 15 * 60;
+    private static final int IDLE_SECONDS = 10 * 60;
+    private static final int KEY_GRACE_SECONDS = 10 * 60;
+    private static final int DAY = 24 * 60 * 60;
+    private static final Pattern HASH =
+            Pattern.compile("pbkdf2\\$([1-9]\\d{0,6})\\$(\\p{XDigit}{32})\\$(\\p{XDigit}{64})");
+
+    private static LoginManager instance;
+
+    private final SecureRandom random = new SecureRandom();
+    private List<Offer> offerCache;
+
+    // current request
+    private long now;
+    private int lastError;
+    private String connection;
+    private String clientVersion;
+    private int clientMajor;
+    private int clientMinor;
+
+    // current user
+    private String passwordHash;
+    private String status;
+    private int failedAttempts;
+    private long lockedUntil;
+    private long passwordSetAt;
+    private long lastLoginAt;
+    private int maxDevices;
+    private int evicted;
+    private long daysAway;
+    private String language;
+    private String country;
+    private int tier;
+
+    private LoginManager() {}
+
+    public static synchronized LoginManager getInstance() {
+        if (instance == null) {
+            instance = new LoginManager();
+        }
+        return instance;
+    }
+
+    static synchronized void reset() {
+        instance = null;
+    }
+
+    /** Logs a user in. Returns OK or one of the ERR codes. */
+    public synchronized int handleLogin(String hashedUserId, String hashedUserPassword) {
+        now = Services.clock.instant().getEpochSecond();
+        connection = RequestContext.current().connection();
+        clientVersion = RequestContext.current().clientVersion();
+        clientMajor = 0;
+        clientMinor = 0;
+        if (clientVersion.matches("\\d{1,4}(\\.\\d{1,4}){0,2}")) {
+            String[] numbers = clientVersion.split("\\.");
+            clientMajor = Integer.parseInt(numbers[0]);
+            if (numbers.length > 1) {
+                clientMinor = Integer.parseInt(numbers[1]);
+            }
+        }
+
+        try {
+            String userId = decryptHashedString(hashedUserId);
+            if (userId == null) {
+                return lastError;
+            }
+            userId = userId.trim().toLowerCase(Locale.ROOT);
+            String password = decryptHashedString(hashedUserPassword);
+            if (password == null) {
+                return lastError;
+            }
+            if (!validateUser(userId, password)) {
+                return lastError;
+            }
+            updateOnlineUserService(userId);
+            sendCustomizedLoginMessage(userId);
+            sendOneTimeOffer(userId);
+            return OK;
+        } catch (SQLException e) {
+            Services.audit.write("LOGIN_ERROR database");
+            return ERR_UNAVAILABLE;
+        } catch (ServiceException e) {
+            Services.audit.write("LOGIN_ERROR online list");
+            return ERR_UNAVAILABLE;
+        }
+    }
+
+    /** Returns the text, or null. */
+    public synchronized String decryptHashedString(String hashed) throws SQLException {
+        String[] parts = hashed.split("\\.", -1);
+        try {
+            if (parts.length == 3 && parts[0].equals("v1")) {
+                return decryptOld(parts);
+            } else if (parts.length == 4 && parts[0].equals("v2")) {
+                return decryptNew(parts);
+            } else {
+                return reject("format", ERR_ENVELOPE);
+            }
+        } catch (IllegalArgumentException e) {
+            return reject("malformed", ERR_ENVELOPE);
+        } catch (GeneralSecurityException e) {
+            return reject("forged", ERR_ENVELOPE);
+        }
+    }
+
+    private String decryptOld(String[] parts) throws SQLException, GeneralSecurityException {
+        int keyId = Integer.parseInt(parts[1]);
+        byte[] body = Base64.getUrlDecoder().decode(parts[2]);
+        if (body.length < 12 + 8 + 16) {
+            return reject("malformed", ERR_ENVELOPE);
+        }
+        byte[] secret = loadKey(keyId);
+        if (secret == null) {
+            return null;
+        }
+        Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
+        cipher.init(Cipher.DECRYPT_MODE, new SecretKeySpec(secret, "AES"), new GCMParameterSpec(128, body, 0, 12));
+        byte[] plain = cipher.doFinal(body, 12, body.length - 12);
+        long sealedAt = ByteBuffer.wrap(plain).getLong();
+        if (sealedAt > now + 30) {
+            return reject("from the future", ERR_STALE);
+        }
+        if (sealedAt < now - 300) {
+            return reject("expired", ERR_STALE);
+        }
+        return new String(plain, 8, plain.length - 8, StandardCharsets.UTF_8).trim();
+    }
+
+    private String decryptNew(String[] parts) throws SQLException, GeneralSecurityException {
+        int keyId = Integer.parseInt(parts[1]);
+        long sealedAt = Long.parseLong(parts[2]);
+        byte[] body = Base64.getUrlDecoder().decode(parts[3]);
+        if (body.length < 12 + 16) {
+            return reject("malformed", ERR_ENVELOPE);
+        }
+        byte[] secret = loadKey(keyId);
+        if (secret == null) {
+            return null;
+        }
+        Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
+        cipher.init(Cipher.DECRYPT_MODE, new SecretKeySpec(secret, "AES"), new GCMParameterSpec(128, body, 0, 12));
+        cipher.updateAAD((parts[0] + "." + parts[1] + "." + parts[2]).getBytes(StandardCharsets.UTF_8));
+        byte[] plain = cipher.doFinal(body, 12, body.length - 12);
+        if (sealedAt > now + 30) {
+            return reject("from the future", ERR_STALE);
+        }
+        if (sealedAt < now - 60) {
+            return reject("expired", ERR_STALE);
+        }
+        return new String(plain, StandardCharsets.UTF_8);
+    }
+
+    private String reject(String reason, int error) {
+        Services.audit.write("ENVELOPE_REJECTED " + reason);
+        lastError = error;
+        return null;
+    }
+
+    private byte[] loadKey(int keyId) throws SQLException {
+        try (Connection c = Services.db.getConnection();
+                PreparedStatement ps =
+                        c.prepareStatement("SELECT secret, retired_at FROM envelope_keys WHERE id = ?")) {
+            ps.setInt(1, keyId);
+            try (ResultSet rs = ps.executeQuery()) {
+                if (!rs.next()) {
+                    reject("unknown key", ERR_ENVELOPE);
+                    return null;
+                }
+                long retiredAt = rs.getLong("retired_at");
+                if (retiredAt != 0 && now >= retiredAt + KEY_GRACE_SECONDS) {
+                    reject("retired key", ERR_STALE);
+                    return null;
+                }
+                return rs.getBytes("secret");
+            }
+        }
+    }
+
+    /** Retires the key in use and returns the id of a new one. */
+    public synchronized int rotateKey() throws SQLException {
+        now = Services.clock.instant().getEpochSecond();
+        byte[] secret = new byte[32];
+        random.nextBytes(secret);
+        int id;
+        try (Connection c = Services.db.getConnection()) {
+            c.setAutoCommit(false);
+            try (PreparedStatement ps = c.prepareStatement("SELECT MAX(id) FROM envelope_keys");
+                    ResultSet rs = ps.executeQuery()) {
+                rs.next();
+                id = rs.getInt(1) + 1;
+            }
+            try (PreparedStatement ps =
+                    c.prepareStatement("UPDATE envelope_keys SET retired_at = ? WHERE retired_at = 0")) {
+                ps.setLong(1, now);
+                ps.executeUpdate();
+            }
+            try (PreparedStatement ps = c.prepareStatement("INSERT INTO envelope_keys VALUES (?, ?, 0)")) {
+                ps.setInt(1, id);
+                ps.setBytes(2, secret);
+                ps.executeUpdate();
+            }
+            c.commit();
+        }
+        Services.audit.write("KEY_ROTATED " + id);
+        return id;
+    }
+
+    /** Checks that the user may log in. */
+    public synchronized boolean validateUser(String userId, String password) throws SQLException {
+        if (clientMajor < 1 || (clientMajor == 1 && clientMinor < 4)) {
+            Services.audit.write("CLIENT_TOO_OLD");
+            lastError = ERR_VERSION;
+            return false;
+        }
+        if (!loadUser(userId)) {
+            // people type their password into the name field, so the name is not logged
+            Services.audit.write("LOGIN_UNKNOWN_USER");
+            lastError = ERR_CREDENTIALS;
+            return false;
+        }
+        if (now < lockedUntil) {
+            Services.audit.write("LOGIN_WHILE_LOCKED " + userId);
+            lastError = ERR_LOCKED;
+            return false;
+        }
+
+        if (!checkPassword(password)) {
+            failedAttempts++;
+            if (failedAttempts >= MAX_ATTEMPTS) {
+                saveAttempts(userId, failedAttempts, now + LOCK_SECONDS);
+                Services.audit.write("ACCOUNT_LOCKED " + userId);
+                for (Session session : Services.online.sessionsOf(userId)) {
+                    push(userId, session.connection(), "Somebody is guessing your password. New logins are paused.");
+                }
+                lastError = ERR_LOCKED;
+            } else {
+                saveAttempts(userId, failedAttempts, 0);
+                Services.audit.write("LOGIN_FAILED " + userId);
+                lastError = ERR_CREDENTIALS;
+            }
+            return false;
+        }
+
+        if (status.equals("S")) {
+            Services.audit.write("LOGIN_WHILE_SUSPENDED " + userId);
+            lastError = ERR_SUSPENDED;
+            return false;
+        }
+        if (now - passwordSetAt >= 180L * DAY) {
+            saveAttempts(userId, 0, 0);
+            Services.audit.write("PASSWORD_EXPIRED " + userId);
+            lastError = ERR_PASSWORD_EXPIRED;
+            return false;
+        }
+
+        try (Connection c = Services.db.getConnection();
+                PreparedStatement ps = c.prepareStatement(
+                        "UPDATE users SET failed_attempts = 0, locked_until = 0, last_login_at = ? WHERE id = ?")) {
+            ps.setLong(1, now);
+            ps.setString(2, userId);
+            ps.executeUpdate();
+        }
+        Services.audit.write("LOGIN_OK " + userId);
+        return true;
+    }
+
+    private boolean loadUser(String userId) throws SQLException {
+        try (Connection c = Services.db.getConnection();
+                PreparedStatement ps = c.prepareStatement("SELECT * FROM users WHERE id = ?")) {
+            ps.setString(1, userId);
+            try (ResultSet rs = ps.executeQuery()) {
+                if (!rs.next()) {
+                    return false;
+                }
+                passwordHash = rs.getString("password_hash");
+                status = rs.getString("status");
+                failedAttempts = rs.getInt("failed_attempts");
+                lockedUntil = rs.getLong("locked_until");
+                passwordSetAt = rs.getLong("password_set_at");
+                lastLoginAt = rs.getLong("last_login_at");
+                maxDevices = rs.getInt("max_devices");
+                return true;
+            }
+        }
+    }
+
+    private boolean checkPassword(String password) {
+        Matcher m = HASH.matcher(passwordHash);
+        if (!m.matches()) {
+            return false;
+        }
+        int rounds = Integer.parseInt(m.group(1));
+        byte[] salt = HexFormat.of().parseHex(m.group(2));
+        byte[] expected = HexFormat.of().parseHex(m.group(3));
+        try {
+            PBEKeySpec spec = new PBEKeySpec(password.toCharArray(), salt, rounds, 256);
+            byte[] actual = SecretKeyFactory.getInstance("PBKDF2WithHmacSHA256")
+                    .generateSecret(spec)
+                    .getEncoded();
+            return MessageDigest.isEqual(expected, actual);
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException("Every JDK has PBKDF2.", e);
+        }
+    }
+
+    private boolean saveAttempts(String userId, int attempts, long until) throws SQLException {
+        try (Connection c = Services.db.getConnection();
+                PreparedStatement ps =
+                        c.prepareStatement("UPDATE users SET failed_attempts = ?, locked_until = ? WHERE id = ?")) {
+            ps.setInt(1, attempts);
+            ps.setLong(2, until);
+            ps.setString(3, userId);
+            return ps.executeUpdate() == 1;
+        }
+    }
+
+    private boolean saveStatus(String userId, String newStatus) throws SQLException {
+        try (Connection c = Services.db.getConnection();
+                PreparedStatement ps = c.prepareStatement("UPDATE users SET status = ? WHERE id = ?")) {
+            ps.setString(1, newStatus);
+            ps.setString(2, userId);
+            return ps.executeUpdate() == 1;
+        }
+    }
+
+    public synchronized boolean unlockUser(String userId) throws SQLException {
+        if (!saveAttempts(userId, 0, 0)) {
+            return false;
+        }
+        Services.audit.write("ACCOUNT_UNLOCKED " + userId);
+        return true;
+    }
+
+    public synchronized boolean suspendUser(String userId) throws SQLException {
+        if (!saveStatus(userId, "S")) {
+            return false;
+        }
+        Services.audit.write("ACCOUNT_SUSPENDED " + userId);
+        kick(userId);
+        return true;
+    }
+
+    public synchronized boolean reinstateUser(String userId) throws SQLException {
+        if (!saveStatus(userId, "A")) {
+            return false;
+        }
+        Services.audit.write("ACCOUNT_REINSTATED " + userId);
+        return true;
+    }
+
+    /** Puts the user on the online list. */
+    public synchronized void updateOnlineUserService(String userId) {
+        List<Session> sessions = Services.online.sessionsOf(userId);
+        List<Session> others = new ArrayList<>();
+        for (Session session : sessions) {
+            if (!session.connection().equals(connection)) {
+                others.add(session);
+            }
+        }
+
+        evicted = 0;
+        while (others.size() >= maxDevices) {
+            Session oldest = others.remove(0);
+            Services.online.remove(oldest.connection());
+            Services.audit.write("EVICTED " + oldest.connection());
+            push(userId, oldest.connection(), "You have logged in on another device.");
+            evicted++;
+        }
+
+        Services.online.add(new Session(connection, userId, clientVersion, Instant.ofEpochSecond(now)));
+        if (sessions.isEmpty()) {
+            notifyFriends(userId, "online");
+        }
+    }
+
+    public synchronized boolean logout(String conn) {
+        Session session = Services.online.find(conn).orElse(null);
+        if (session == null) {
+            return false;
+        }
+        Services.online.remove(session.connection());
+        Services.audit.write("LOGOUT " + session.connection());
+        if (Services.online.sessionsOf(session.userId()).isEmpty()) {
+            notifyFriends(session.userId(), "offline");
+        }
+        return true;
+    }
+
+    public synchronized boolean heartbeat(String conn) throws SQLException {
+        now = Services.clock.instant().getEpochSecond();
+        Session session = Services.online.find(conn).orElse(null);
+        if (session == null) {
+            return false;
+        }
+        // the fraud team suspends accounts directly in the database
+        loadUser(session.userId());
+        if (status.equals("S")) {
+            kick(session.userId());
+            return false;
+        }
+        Services.online.touch(conn, Instant.ofEpochSecond(now));
+        return true;
+    }
+
+    /** Returns how many sessions were ended. */
+    public synchronized int sweepIdleSessions() {
+        now = Services.clock.instant().getEpochSecond();
+        int count = 0;
+        for (String userId : Services.online.users()) {
+            for (Session session : Services.online.sessionsOf(userId)) {
+                if (now - session.lastSeen().getEpochSecond() > IDLE_SECONDS) {
+                    Services.online.remove(session.connection());
+                    Services.audit.write("TIMEOUT " + session.connection());
+                    notifyFriends(session.userId(), "offline");
+                    count++;
+                }
+            }
+        }
+        return count;
+    }
+
+    private void kick(String userId) {
+        for (Session session : Services.online.sessionsOf(userId)) {
+            Services.online.remove(session.connection());
+            Services.audit.write("KICKED " + session.connection());
+            push(userId, session.connection(), "Your account has been suspended.");
+        }
+    }
+
+    private void notifyFriends(String userId, String state) {
+        List<String> friendIds = new ArrayList<>();
+        try (Connection c = Services.db.getConnection();
+                PreparedStatement ps =
+                        c.prepareStatement("SELECT friend_id FROM friends WHERE user_id = ? ORDER BY friend_id")) {
+            ps.setString(1, userId);
+            try (ResultSet rs = ps.executeQuery()) {
+                while (rs.next()) {
+                    friendIds.add(rs.getString(1));
+                }
+            }
+        } catch (SQLException e) {
+            Services.audit.write("FRIENDS_FAILED " + userId);
+            return;
+        }
+        for (String friendId : friendIds) {
+            for (Session session : Services.online.sessionsOf(friendId)) {
+                if (Integer.parseInt(session.clientVersion().split("\\.")[0]) >= 2) {
+                    push(friendId, session.connection(), userId + " is " + state + ".");
+                }
+            }
+        }
+    }
+
+    private void push(String userId, String conn, String text) {
+        try {
+            Services.gateway.send(conn, text);
+        } catch (ServiceException e) {
+            Services.audit.write("PUSH_FAILED " + conn);
+            if (Services.online.remove(conn)
+                    && Services.online.sessionsOf(userId).isEmpty()) {
+                notifyFriends(userId, "offline");
+            }
+        }
+    }
+
+    /** Greets the user. */
+    public synchronized void sendCustomizedLoginMessage(String userId) {
+        Profile profile;
+        try {
+            profile = Services.profiles.profileOf(userId);
+        } catch (ServiceException e) {
+            Services.audit.write("LOOKUP_FAILED profile " + userId);
+            profile = new Profile(userId, "en", "", 0, null);
+        }
+        language = profile.language().startsWith("de") ? "de" : "en";
+        country = profile.country();
+
+        try {
+            tier = Services.loyalty.tierOf(userId);
+            if (profile.familyOrganiser() != null) {
+                tier = Math.max(tier, Services.loyalty.tierOf(profile.familyOrganiser()));
+            }
+        } catch (ServiceException e) {
+            Services.audit.write("LOOKUP_FAILED loyalty " + userId);
+            tier = -1;
+        }
+
+        int unread = 0;
+        try {
+            unread = Services.inbox.unreadCount(userId);
+        } catch (ServiceException e) {
+            Services.audit.write("LOOKUP_FAILED inbox " + userId);
+        }
+
+        daysAway = lastLoginAt == 0 ? 0 : Math.max(0, (now - lastLoginAt) / DAY);
+
+        long localTime = Services.clock.instant().getEpochSecond() + profile.utcOffsetHours() * 3600L;
+        long hour = localTime % DAY / 3600;
+        StringBuilder text = new StringBuilder();
+        if (hour >= 5 && hour < 12) {
+            text.append(language.equals("de") ? "Guten Morgen" : "Good morning");
+        } else if (hour >= 12 && hour < 18) {
+            text.append(language.equals("de") ? "Guten Tag" : "Good afternoon");
+        } else {
+            text.append(language.equals("de") ? "Guten Abend" : "Good evening");
+        }
+        text.append(", ").append(profile.displayName()).append("!");
+
+        if (clientMajor < 2) {
+            // 1.x has room for one short line, and its font has ASCII only
+            String plain = Normalizer.normalize(text, Normalizer.Form.NFD).replaceAll("[^ -~]", "");
+            push(userId, connection, plain);
+            return;
+        }
+
+        if (lastLoginAt == 0) {
+            if (language.equals("de")) {
+                text.append(" Willkommen im Shop.");
+            } else {
+                text.append(" Welcome to the shop.");
+            }
+        } else if (daysAway >= 7) {
+            if (language.equals("de")) {
+                text.append(" Du warst ").append(daysAway).append(" Tage weg.");
+            } else {
+                text.append(" You were away for ").append(daysAway).append(" days.");
+            }
+        }
+
+        if (unread > 0) {
+            if (clientMajor >= 3) {
+                text.append(language.equals("de") ? " Ungelesen: " : " Unread mail: ");
+                text.append(unread >= 99 ? "99+" : String.valueOf(unread)).append(".");
+            } else if (language.equals("de")) {
+                text.append(" Du hast Post.");
+            } else {
+                text.append(" You have mail.");
+            }
+        }
+
+        if (now - passwordSetAt >= 173L * DAY) {
+            if (language.equals("de")) {
+                text.append(" Dein Passwort läuft bald ab.");
+            } else {
+                text.append(" Your password expires soon.");
+            }
+        }
+
+        if (evicted > 0) {
+            if (language.equals("de")) {
+                text.append(" Abgemeldete Geräte: ").append(evicted).append(".");
+            } else {
+                text.append(" Devices logged out: ").append(evicted).append(".");
+            }
+        }
+        push(userId, connection, text.toString());
+    }
+
+    /** Sends the best offer that the user has not had yet. */
+    public synchronized void sendOneTimeOffer(String userId) {
+        if (clientMajor < 2 || Services.online.find(connection).isEmpty()) {
+            return;
+        }
+        now = Services.clock.instant().getEpochSecond();
+        try {
+            List<Offer> candidates = new ArrayList<>();
+            for (Offer offer : getOffers()) {
+                if (now < offer.campaign.startsAt || now > offer.campaign.endsAt) {
+                    continue;
+                }
+                if (tier < offer.minTier || daysAway < offer.minDaysAway) {
+                    continue;
+                }
+                if (offer.country != null && !offer.country.equals(country)) {
+                    continue;
+                }
+                candidates.add(offer);
+            }
+            candidates.sort((a, b) ->
+                    a.priority != b.priority ? Integer.compare(b.priority, a.priority) : Integer.compare(a.id, b.id));
+
+            for (Offer offer : candidates) {
+                int variant = (userId + offer.id).hashCode() & 1;
+                if (!recordOffer(userId, offer, variant)) {
+                    continue;
+                }
+                Services.audit.write("OFFER_SENT " + userId + " " + offer.id + (variant == 0 ? "A" : "B"));
+                String text = (language.equals("de") ? "Nur für dich: " : "Just for you: ") + offer.items[variant];
+                if (clientMajor >= 3 && clientMinor >= 2) {
+                    text += " (" + formatPrice(offer.prices[variant], language) + ")";
+                }
+                push(userId, connection, text);
+                return;
+            }
+        } catch (SQLException e) {
+            Services.audit.write("OFFER_FAILED " + userId);
+        }
+    }
+
+    private boolean recordOffer(String userId, Offer offer, int variant) throws SQLException {
+        try (Connection c = Services.db.getConnection()) {
+            try (PreparedStatement ps =
+                    c.prepareStatement("SELECT 1 FROM offers_sent WHERE user_id = ? AND offer_id = ?")) {
+                ps.setString(1, userId);
+                ps.setInt(2, offer.id);
+                try (ResultSet rs = ps.executeQuery()) {
+                    if (rs.next()) {
+                        return false;
+                    }
+                }
+            }
+            c.setAutoCommit(false);
+            try {
+                try (PreparedStatement ps = c.prepareStatement("INSERT INTO offers_sent VALUES (?, ?, ?, ?)")) {
+                    ps.setString(1, userId);
+                    ps.setInt(2, offer.id);
+                    ps.setString(3, variant == 0 ? "A" : "B");
+                    ps.setLong(4, now);
+                    ps.executeUpdate();
+                }
+                try (PreparedStatement ps = c.prepareStatement(
+                        "UPDATE campaigns SET remaining = remaining - 1 WHERE id = ? AND remaining > 0")) {
+                    ps.setInt(1, offer.campaign.id);
+                    if (ps.executeUpdate() == 0) {
+                        c.rollback();
+                        return false;
+                    }
+                }
+                return true;
+            } catch (SQLException e) {
+                c.rollback();
+                throw e;
+            } finally {
+                c.setAutoCommit(true); // commits
+            }
+        }
+    }
+
+    public synchronized List<Offer> getOffers() throws SQLException {
+        if (offerCache == null) {
+            List<Offer> offers = new ArrayList<>();
+            try (Connection c = Services.db.getConnection();
+                    PreparedStatement ps = c.prepareStatement("SELECT o.*, c.name, c.starts_at, c.ends_at FROM offers o"
+                            + " JOIN campaigns c ON c.id = o.campaign_id ORDER BY c.name, o.id");
+                    ResultSet rs = ps.executeQuery()) {
+                while (rs.next()) {
+                    Campaign campaign = new Campaign();
+                    campaign.id = rs.getInt("campaign_id");
+                    campaign.name = rs.getString("name");
+                    campaign.startsAt = rs.getLong("starts_at");
+                    campaign.endsAt = rs.getLong("ends_at");
+
+                    Offer offer = new Offer();
+                    offer.id = rs.getInt("id");
+                    offer.campaign = campaign;
+                    offer.priority = rs.getInt("priority");
+                    offer.minTier = rs.getInt("min_tier");
+                    offer.minDaysAway = rs.getInt("min_days_away");
+                    offer.country = rs.getString("country");
+                    offer.items[0] = rs.getString("item_a");
+                    offer.prices[0] = rs.getInt("price_a");
+                    offer.items[1] = rs.getString("item_b");
+                    offer.prices[1] = rs.getInt("price_b");
+                    offers.add(offer);
+                }
+            }
+            offerCache = offers;
+        }
+        return offerCache;
+    }
+
+    /** Returns how many offers there are. */
+    public synchronized int reloadOffers() throws SQLException {
+        offerCache = null;
+        return getOffers().size();
+    }
+
+    public synchronized Offer findOffer(int id) throws SQLException {
+        for (Offer offer : getOffers()) {
+            if (offer.id == id) {
+                return offer;
+            }
+        }
+        return null;
+    }
+
+    /** Says which offer is cheaper, or returns null. */
+    public synchronized String compareOffers(int firstId, int secondId) throws SQLException {
+        Offer first = findOffer(firstId);
+        Offer second = findOffer(secondId);
+        if (first == null || second == null) {
+            return null;
+        }
+        int firstPrice = Math.min(first.prices[0], first.prices[1]);
+        int secondPrice = Math.min(second.prices[0], second.prices[1]);
+        if (firstPrice < secondPrice) {
+            return firstId + " is cheaper by " + formatPrice(secondPrice - firstPrice, "en") + ".";
+        } else if (secondPrice < firstPrice) {
+            return secondId + " is cheaper by " + formatPrice(firstPrice - secondPrice, "en") + ".";
+        } else {
+            return "Both start at " + formatPrice(firstPrice, "en") + ".";
+        }
+    }
+
+    /** Finds the offers with a variant in the range, cheapest first. */
+    public synchronized List<Offer> findOffersByPrice(int fromCents, int toCents) throws SQLException {
+        List<Offer> found = new ArrayList<>();
+        for (Offer offer : getOffers()) {
+            for (int price : offer.prices) {
+                if (price >= fromCents && price < toCents) {
+                    found.add(offer);
+                    break;
+                }
+            }
+        }
+        found.sort((a, b) -> {
+            int priceA = Math.min(a.prices[0], a.prices[1]);
+            int priceB = Math.min(b.prices[0], b.prices[1]);
+            return priceA != priceB ? Integer.compare(priceA, priceB) : Integer.compare(a.id, b.id);
+        });
+        return found;
+    }
+
+    static String formatPrice(int cents, String lang) {
+        if (cents == 0) {
+            return lang.equals("de") ? "gratis" : "free";
+        }
+        String fraction = (cents % 100 < 10 ? "0" : "") + cents % 100;
+        if (lang.equals("de")) {
+            return cents / 100 + "," + fraction + " EUR";
+        }
+        return "EUR " + cents / 100 + "." + fraction;
+    }
+}

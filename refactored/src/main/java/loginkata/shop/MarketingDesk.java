@@ -1,0 +1,65 @@
+package loginkata.shop;
+
+import java.sql.SQLException;
+import java.util.List;
+import loginkata.platform.Console;
+
+/** The marketing team's prompt. */
+public class MarketingDesk implements Console {
+    private static final List<String> USAGE =
+            List.of("Commands: list, show OFFER, compare OFFER OFFER, search FROM_CENTS TO_CENTS, reload");
+    private static final List<String> NOT_FOUND = List.of("No such offer.");
+
+    @Override
+    public List<String> execute(String command, List<String> arguments) {
+        try {
+            List<Integer> numbers = arguments.stream().map(Integer::valueOf).toList();
+            return switch (command + "/" + numbers.size()) {
+                case "list/0" -> list();
+                case "show/1" -> show(numbers.get(0));
+                case "compare/2" -> compare(numbers.get(0), numbers.get(1));
+                case "search/2" -> search(numbers.get(0), numbers.get(1));
+                case "reload/0" -> reload();
+                default -> USAGE;
+            };
+        } catch (NumberFormatException e) {
+            return USAGE;
+        } catch (SQLException e) {
+            return List.of("The database did not answer.");
+        }
+    }
+
+    private List<String> list() throws SQLException {
+        LoginManager manager = LoginManager.getInstance();
+        synchronized (manager) {
+            List<Offer> offers = manager.getOffers();
+            offers.sort((a, b) ->
+                    a.priority != b.priority ? Integer.compare(b.priority, a.priority) : Integer.compare(a.id, b.id));
+            return describe(offers);
+        }
+    }
+
+    private List<String> show(int id) throws SQLException {
+        Offer offer = LoginManager.getInstance().findOffer(id);
+        return offer == null ? NOT_FOUND : List.of(offer.describe());
+    }
+
+    private List<String> compare(int first, int second) throws SQLException {
+        String comparison = LoginManager.getInstance().compareOffers(first, second);
+        return comparison == null ? NOT_FOUND : List.of(comparison);
+    }
+
+    private List<String> search(int fromCents, int toCents) throws SQLException {
+        return describe(LoginManager.getInstance().findOffersByPrice(fromCents, toCents));
+    }
+
+    private List<String> reload() throws SQLException {
+        return List.of("Loaded " + LoginManager.getInstance().reloadOffers() + " offers.");
+    }
+
+    private static List<String> describe(List<Offer> offers) {
+        return offers.isEmpty()
+                ? NOT_FOUND
+                : offers.stream().map(Offer::describe).toList();
+    }
+}
