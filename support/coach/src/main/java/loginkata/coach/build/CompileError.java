@@ -1,0 +1,15 @@
+package loginkata.coach.build;
+
+/**
+ * One error from javac.
+ *
+ * @param file the path in the source tree, or nothing if the error has no place
+ * @param line counted from 1, or 0 if the error has no place
+ * @param message may have several lines
+ */
+public record CompileError(String file, int line, String message) {
+    @Override
+    public String toString() {
+        return line == 0 ? message : file + ":" + line + ": " + message;
+    }
+}
