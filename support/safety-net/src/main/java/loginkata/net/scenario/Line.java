@@ -1,5 +1,6 @@
 package loginkata.net.scenario;
 
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -18,5 +19,10 @@ public record Line(String source, int number, String text, Command command) {
         } catch (IllegalArgumentException e) {
             throw new ScenarioException(source, number, e);
         }
+    }
+
+    /** As they were typed, so with their quotes. */
+    public List<String> words() {
+        return new Words(text).all();
     }
 }

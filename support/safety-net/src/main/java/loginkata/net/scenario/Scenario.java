@@ -2,6 +2,7 @@ package loginkata.net.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * Commands to play from a fresh start.
@@ -24,5 +25,10 @@ public record Scenario(String name, List<Line> lines) {
             throw new ScenarioException(source + " holds no command. Write one, such as: login ada");
         }
         return new Scenario(name, lines);
+    }
+
+    /** As a file would hold it: one command a line, without comments. */
+    public String text() {
+        return lines.stream().map(line -> line.text() + "\n").collect(Collectors.joining());
     }
 }

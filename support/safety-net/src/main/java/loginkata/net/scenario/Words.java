@@ -31,6 +31,10 @@ final class Words {
         return String.join(" ", words);
     }
 
+    List<String> all() {
+        return List.copyOf(words);
+    }
+
     boolean hasNext() {
         return position < words.size();
     }

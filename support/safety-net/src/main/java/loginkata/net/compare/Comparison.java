@@ -1,0 +1,53 @@
+package loginkata.net.compare;
+
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import loginkata.net.Stage;
+import loginkata.net.scenario.Scenario;
+import loginkata.platform.Application;
+
+/** Two applications that should behave alike. They take turns on one stage. */
+public final class Comparison {
+    private final Stage stage;
+    private final Application first;
+    private final Application second;
+
+    public Comparison(Stage stage, Application first, Application second) {
+        this.stage = stage;
+        this.first = first;
+        this.second = second;
+    }
+
+    /** Plays the scenarios of {@code seed}, {@code seed + 1} and so on, and shrinks the first that differs. */
+    public Optional<Counterexample> search(long seed, int runs) {
+        return search(seed, runs, done -> {});
+    }
+
+    /** As {@link #search(long, int)}, and tells how many scenarios were the same so far after each. */
+    public Optional<Counterexample> search(long seed, int runs, IntConsumer progress) {
+        if (runs < 1) {
+            throw new IllegalArgumentException("A comparison of " + runs + " scenarios would check nothing.");
+        }
+        for (int run = 0; run < runs; run++) {
+            Optional<Counterexample> found = play(seed + run, RandomScenario.of(seed + run));
+            if (found.isPresent()) {
+                return found.map(this::shrunk);
+            }
+            progress.accept(run + 1);
+        }
+        return Optional.empty();
+    }
+
+    /** An application that leaks state may not differ twice, and then the long scenario is all there is to show. */
+    private Counterexample shrunk(Counterexample found) {
+        Scenario small = Shrinker.shrink(
+                found.scenario(), candidate -> play(found.seed(), candidate).isPresent());
+        return play(found.seed(), small).orElse(found);
+    }
+
+    private Optional<Counterexample> play(long seed, Scenario scenario) {
+        String one = stage.play(scenario, first);
+        String other = stage.play(scenario, second);
+        return one.equals(other) ? Optional.empty() : Optional.of(new Counterexample(seed, scenario, one, other));
+    }
+}
