@@ -99,13 +99,37 @@
         <targetPath>content</targetPath>
         <includes>
           <include>legacy/src/**</include>
+          <include>support/platform/src/main/**</include>
+          <include>support/safety-net/src/main/**</include>
+          <include>support/safety-net/scenarios/**</include>
           <include>refactored/steps/*.patch</include>
           <include>mikado-graphs/*.md</include>
           <include>mikado-graphs/attempts/*.patch</include>
         </includes>
       </resource>
+      <resource>
+        <directory>skeleton</directory>
+        <targetPath>content/skeleton</targetPath>
+        <filtering>true</filtering>
+      </resource>
+      <resource>
+        <directory>../..</directory>
+        <targetPath>content/launchers</targetPath>
+        <includes>
+          <include>kata</include>
+          <include>kata.cmd</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
+      <!-- The skeleton's pom takes its versions from ours, and has ${...} of its own. -->
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <configuration>
+          <useDefaultDelimiters>false</useDefaultDelimiters>
+          <delimiters>@</delimiters>
+        </configuration>
+      </plugin>
       <!-- Copying resources never deletes one, so a renamed step would be bundled twice. -->
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>

@@ -1,35 +1,132 @@
 package loginkata.coach;
 
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import loginkata.coach.mikado.MikadoCommand;
 import loginkata.coach.series.StepsCommand;
+import loginkata.net.scenario.ScenarioException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 @Command(
         name = "kata",
         description = "Learn to take a god class apart.",
         mixinStandardHelpOptions = true,
-        scope = ScopeType.INHERIT,
-        subcommands = {StepsCommand.class, MikadoCommand.class})
+        versionProvider = Kata.Version.class,
+        scope = ScopeType.INHERIT)
 public final class Kata {
+    /** In the order of the help. Each class is named for its command. */
+    private static final List<Class<?>> COMMANDS = List.of(
+            // The loop
+            // Our solution
+            StepsCommand.class,
+            // Tools
+            MikadoCommand.class);
+
     private Kata() {}
 
     public static void main(String[] args) {
-        System.exit(commandLine().execute(args));
+        List<String> words = commandFirst(List.of(args));
+        CommandLine kata = commandLine(needed(words)).setOut(writer(System.out)).setErr(writer(System.err));
+        int exitCode = kata.execute(words.toArray(String[]::new));
+        kata.getOut().flush();
+        kata.getErr().flush();
+        System.exit(exitCode);
     }
 
     public static CommandLine commandLine() {
-        return new CommandLine(new Kata()).setExecutionExceptionHandler(Kata::explain);
+        return commandLine(COMMANDS);
     }
 
-    private static int explain(Exception failure, CommandLine command, ParseResult parsed) {
-        if (failure instanceof Problem problem) {
-            command.getErr().println(problem.getMessage());
-            return problem.exitCode();
+    private static CommandLine commandLine(List<Class<?>> commands) {
+        var kata = new CommandLine(new Kata());
+        commands.forEach(kata::addSubcommand);
+        kata.getCommandSpec()
+                .usageMessage()
+                .footer("%nBegin with `kata start`. `kata COMMAND --help` says more about a command.");
+        return kata.setExpandAtFiles(false)
+                .setColorScheme(Help.defaultColorScheme(Terminal.ansi()))
+                .setParameterExceptionHandler(Kata::explainUsage)
+                .setExecutionExceptionHandler(Kata::explainFailure);
+    }
+
+    /** picocli reflects on every command that it is given, which each start would have to wait for. */
+    private static List<Class<?>> needed(List<String> words) {
+        for (Class<?> command : COMMANDS) {
+            if (!words.isEmpty() && command.getSimpleName().equalsIgnoreCase(words.get(0).concat("Command"))) {
+                return List.of(command);
+            }
         }
-        command.getErr().println("kata " + command.getCommandName() + " could not finish: " + failure);
+        return COMMANDS;
+    }
+
+    /** Accepts what git and habit suggest: {@code kata -C DIR check}, {@code kata help check} and a bare {@code kata}. */
+    private static List<String> commandFirst(List<String> args) {
+        var words = new ArrayList<>(args);
+        if (words.size() > 2 && words.get(0).equals("-C")) {
+            words.add(0, words.remove(2));
+        } else if (words.isEmpty() || words.get(0).equals("help")) {
+            words.remove("help");
+            words.add("--help");
+        }
+        return words;
+    }
+
+    private static PrintWriter writer(PrintStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, Terminal.charset()), true);
+    }
+
+    private static int explainUsage(ParameterException mistake, String[] args) {
+        CommandLine command = mistake.getCommandLine();
+        PrintWriter err = command.getErr();
+        if (mistake instanceof UnmatchedArgumentException unmatched) {
+            boolean isCommand = command.getParent() == null && !unmatched.isUnknownOption();
+            err.println("Unknown " + (isCommand ? "command" : unmatched.isUnknownOption() ? "option" : "argument")
+                    + ": " + unmatched.getUnmatched().get(0));
+            unmatched.printSuggestions(err);
+        } else {
+            err.println(mistake.getMessage());
+        }
+        err.println("See `" + command.getCommandSpec().qualifiedName() + " --help`.");
         return Problem.WRONG_USAGE;
+    }
+
+    private static int explainFailure(Exception failure, CommandLine command, ParseResult parsed) {
+        Problem problem = asProblem(failure, command.getCommandName());
+        command.getOut().flush();
+        command.getErr().println(problem.getMessage());
+        return problem.exitCode();
+    }
+
+    private static Problem asProblem(Exception failure, String command) {
+        if (failure instanceof Problem problem) {
+            return problem;
+        }
+        if (failure instanceof ScenarioException) {
+            return Problem.found(String.valueOf(failure.getMessage()));
+        }
+        String cause = failure instanceof IOException || failure instanceof UncheckedIOException
+                ? Problem.describe(failure)
+                : failure.toString();
+        return Problem.usage("kata " + command + " could not finish: " + cause);
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Kata.class.getPackage().getImplementationVersion();
+            return new String[] {"kata " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
     }
 }

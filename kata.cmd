@@ -1,0 +1,50 @@
+@echo off
+rem Runs the kata command. In a checkout it first builds the jar, if that is missing or stale.
+setlocal
+set "KATA_HOME=%~dp0"
+
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
+set "PROBLEM=Java was not found: install a JDK, version 17 or newer, and point JAVA_HOME at it."
+"%JAVA%" -fullversion >nul 2>&1 || goto fail
+set "PROBLEM=This Java is too old: install a JDK, version 17 or newer, and point JAVA_HOME at it."
+"%JAVA%" -fullversion 2>&1 | findstr /r /c:"version .1[0-6]" /c:"version .[1-9][.+]" >nul && goto fail
+set "PROBLEM=This Java is a runtime without a compiler: install a JDK, version 17 or newer."
+if defined JAVA_HOME if not exist "%JAVA_HOME%\bin\javac.exe" goto fail
+if not defined JAVA_HOME where /q javac || goto fail
+
+if not exist "%KATA_HOME%.kata\" goto checkout
+set "JAR=%KATA_HOME%.kata\kata.jar"
+set "PROBLEM=.kata\kata.jar is missing, as git does not carry it: copy it from another workspace, or from support\coach\target in the kata's checkout."
+if not exist "%JAR%" goto fail
+goto run
+
+:checkout
+set "JAR=%KATA_HOME%support\coach\target\kata.jar"
+set "LOG=%KATA_HOME%support\coach\target\build.log"
+if not exist "%JAR%" goto build
+rem The log stays until a build succeeds, so a jar that was left half written is never run.
+if exist "%LOG%" goto build
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:KATA_HOME; $built = (Get-Item -LiteralPath $env:JAR).LastWriteTime; exit [int][bool](Get-ChildItem -Recurse -ErrorAction Ignore legacy\src, refactored\steps, mikado-graphs, docs\exercises, support, .\pom.xml | Where-Object { $_.LastWriteTime -gt $built -and $_.FullName -notmatch '\\target(\\|$)' })" <nul
+if not errorlevel 1 goto run
+
+:build
+set "PROBLEM=Maven was not found: install Maven 3.8 or newer, so that mvn is on the PATH."
+where /q mvn || goto fail
+if not exist "%KATA_HOME%support\coach\target\" mkdir "%KATA_HOME%support\coach\target"
+echo Building kata. The first time, Maven downloads what it needs.>&2
+pushd "%KATA_HOME%"
+call mvn -B -q -Dquick -Dmaven.test.skip -Dstyle.color=never -pl support/coach -am package <nul >"%LOG%" 2>&1
+set "BUILT=%ERRORLEVEL%"
+popd
+set "PROBLEM=The build failed; see support\coach\target\build.log. If a download failed, check the network and Maven's proxy settings, then try again."
+if not "%BUILT%"=="0" goto fail
+del "%LOG%"
+
+:run
+"%JAVA%" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -jar "%JAR%" %*
+exit /b %ERRORLEVEL%
+
+:fail
+>&2 echo %PROBLEM%
+exit /b 2
