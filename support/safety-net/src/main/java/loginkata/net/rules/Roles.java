@@ -1,0 +1,142 @@
+package loginkata.net.rules;
+
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static loginkata.net.rules.Design.outermost;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaConstructorCall;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import loginkata.platform.Application;
+import loginkata.platform.ClientRequests;
+import loginkata.platform.Console;
+import loginkata.platform.Edge;
+
+/** Tells from a class's code what part it plays, so that the rules need not know its name. */
+final class Roles {
+    /** The name that the learner inherits. A class that keeps it keeps the role, however small it gets. */
+    private static final String LEGACY_NAME = "LoginManager";
+
+    /** One handler may well call one other. A class that leads to three is running the login. */
+    private static final int MOST_OF_THE_LOGIN = 3;
+
+    private final Map<JavaCodeUnit, Set<Responsibility>> toolsUsed = new HashMap<>();
+    private final Map<JavaClass, Set<Responsibility>> held = new HashMap<>();
+    private final Set<JavaClass> roots = new HashSet<>();
+    private final Set<JavaClass> doors = new HashSet<>();
+    private final Set<JavaClass> coordinators = new HashSet<>();
+    private final Set<JavaClass> gods = new HashSet<>();
+
+    Roles(JavaClasses classes, CallGraph calls) {
+        Map<JavaClass, List<JavaCodeUnit>> code = new HashMap<>();
+        for (JavaClass type : classes) {
+            code.computeIfAbsent(outermost(type), key -> new ArrayList<>()).addAll(type.getCodeUnits());
+            findRootsAndDoors(type);
+            findTools(type, calls);
+        }
+        List<Set<JavaCodeUnit>> behindEachDoor = doors.stream()
+                .map(door -> calls.reachedFrom(door.getAllMethods()))
+                .toList();
+        code.forEach((type, units) -> {
+            held.put(type, responsibilitiesOf(units));
+            boolean inherited = type.getSimpleName().equals(LEGACY_NAME) && !type.isInterface();
+            boolean leads = !isRoot(type)
+                    && responsibilitiesOf(calls.reachedFrom(units)).size() >= MOST_OF_THE_LOGIN;
+            if (inherited || leads || mixes(type)) {
+                coordinators.add(type);
+            }
+            if (inherited || (leads && doorsServed(units, behindEachDoor) > 1)) {
+                gods.add(type);
+            }
+        });
+    }
+
+    private void findRootsAndDoors(JavaClass type) {
+        if (type.isAssignableTo(Application.class)) {
+            roots.add(type);
+        }
+        if (!type.isInterface() && (type.isAssignableTo(ClientRequests.class) || type.isAssignableTo(Console.class))) {
+            doors.add(type);
+        }
+        // Of all Runnables, the sweeper is the one that is made where the Edge is made.
+        if (type.isAssignableTo(Runnable.class)
+                && type.getConstructorCallsToSelf().stream().anyMatch(Roles::isBesideTheEdge)) {
+            doors.add(type);
+        }
+    }
+
+    private static boolean isBesideTheEdge(JavaConstructorCall call) {
+        return call.getOriginOwner().getConstructorCallsFromSelf().stream()
+                .anyMatch(other -> other.getTargetOwner().isEquivalentTo(Edge.class));
+    }
+
+    private void findTools(JavaClass type, CallGraph calls) {
+        for (JavaAccess<?> access : calls.accessesFrom(type)) {
+            Responsibility.ofTool(access)
+                    .ifPresent(responsibility -> toolsUsed
+                            .computeIfAbsent(access.getOrigin(), unit -> EnumSet.noneOf(Responsibility.class))
+                            .add(responsibility));
+        }
+    }
+
+    private Set<Responsibility> responsibilitiesOf(Collection<JavaCodeUnit> units) {
+        Set<Responsibility> found = EnumSet.noneOf(Responsibility.class);
+        units.forEach(unit -> found.addAll(toolsUsed.getOrDefault(unit, Set.of())));
+        return found;
+    }
+
+    private static long doorsServed(List<JavaCodeUnit> units, List<Set<JavaCodeUnit>> behindEachDoor) {
+        return behindEachDoor.stream()
+                .filter(reached -> units.stream().anyMatch(reached::contains))
+                .count();
+    }
+
+    /** The responsibilities whose tools this class uses itself. */
+    Set<Responsibility> heldBy(JavaClass type) {
+        return held.getOrDefault(outermost(type), Set.of());
+    }
+
+    private boolean mixes(JavaClass type) {
+        return heldBy(type).size() > 1;
+    }
+
+    /** The classes through which the platform enters: the client endpoint, the consoles and the sweeper. */
+    Set<JavaClass> doors() {
+        return doors;
+    }
+
+    /** The composition root may know every class. */
+    boolean isRoot(JavaClass type) {
+        return roots.contains(outermost(type));
+    }
+
+    boolean isCoordinator(JavaClass type) {
+        return coordinators.contains(outermost(type));
+    }
+
+    boolean isGodClass(JavaClass type) {
+        return gods.contains(outermost(type));
+    }
+
+    DescribedPredicate<JavaClass> runTheLogin() {
+        return describe("run the login", this::isCoordinator);
+    }
+
+    DescribedPredicate<JavaClass> areTheGodClass() {
+        return describe("stand in the god class's place", this::isGodClass);
+    }
+
+    DescribedPredicate<JavaClass> mixResponsibilities() {
+        return describe("mix responsibilities", this::mixes);
+    }
+}
