@@ -13,7 +13,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /** Extend this in an application's tests to get one approval test for each scenario. */
-public abstract class SafetyNet extends Boundaries {
+public abstract class SafetyNet {
     /** Shared, because starting a database takes longer than playing every scenario. */
     private static final Stage STAGE = new Stage();
 

@@ -4,17 +4,13 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.lang.ArchRule;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import loginkata.net.scenario.ScenarioException;
-import loginkata.net.scenario.ScenarioFolder;
-import loginkata.net.scenario.TextFile;
 
 /**
  * No new caller of the god class. The record names classes rather than lines or methods, so work inside an allowed
@@ -22,6 +18,10 @@ import loginkata.net.scenario.TextFile;
  */
 public final class Ratchet {
     private static final String FILE = "allowed-callers.txt";
+
+    /** Among the application's tests, so that it changes in the same commits as the callers. */
+    public static final String RECORD = "src/test/resources/" + FILE;
+
     private static final String ID = "ratchet";
     private static final String TITLE = "No new caller of the god class";
     private static final String RULE = "the god class should be called only by the classes in " + FILE;
@@ -33,28 +33,14 @@ public final class Ratchet {
 
     private static final int MAX_NAME_LENGTH = 500;
 
-    private final Path record;
+    private Ratchet() {}
 
-    private Ratchet(Path record) {
-        this.record = record;
-    }
-
-    /** The record lives with the approved transcripts. */
-    public static Ratchet of(ScenarioFolder folder) {
-        return new Ratchet(folder.root().resolve(FILE));
-    }
-
-    /** A record that is missing or cannot be read breaks the ratchet too. */
-    public Verdict evaluate(Design design) {
-        if (!Files.exists(record)) {
-            return unusable("is missing from " + record.getParent() + ". Restore it from git", 0);
+    /** A record that is missing or malformed breaks the ratchet too. */
+    public static Verdict evaluate(Design design, Optional<String> record) {
+        if (record.isEmpty()) {
+            return unusable("is missing. Restore " + RECORD + " from git", 0);
         }
-        List<String> lines;
-        try {
-            lines = TextFile.read(record).lines().toList();
-        } catch (ScenarioException e) {
-            return unusable("is unusable: " + e.getMessage(), 0);
-        }
+        List<String> lines = record.get().replace("\uFEFF", "").lines().toList();
         Set<String> allowed = new HashSet<>();
         for (int i = 0; i < lines.size(); i++) {
             String entry = lines.get(i).split("#", 2)[0].replaceAll("\\h+", " ").strip();
