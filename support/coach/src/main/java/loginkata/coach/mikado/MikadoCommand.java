@@ -1,9 +1,12 @@
 package loginkata.coach.mikado;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import loginkata.coach.OutFile;
 import loginkata.coach.Problem;
+import loginkata.net.scenario.TextFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -25,7 +28,7 @@ public final class MikadoCommand implements Runnable {
 
     @Override
     public void run() {
-        Graph graph = Graph.read(file.toString(), TextFile.read(file));
+        Graph graph = Graph.read(file.toString(), read(file));
         PrintWriter out = spec.commandLine().getOut();
         if (picture != null) {
             draw(graph, picture);
@@ -37,11 +40,19 @@ public final class MikadoCommand implements Runnable {
         out.flush();
     }
 
-    private void draw(Graph graph, Path target) {
-        if (TextFile.isSame(file, target)) {
+    private static String read(Path file) {
+        if (!Files.exists(file) || Files.isDirectory(file)) {
+            throw Problem.usage("There is no file " + file + ". Name a checklist, such as a workspace's mikado.md.");
+        }
+        return TextFile.read(file);
+    }
+
+    private void draw(Graph graph, Path path) {
+        var target = new OutFile(path);
+        if (target.isSameAs(file)) {
             throw Problem.usage("The picture would replace " + file + ". Give --out another name.");
         }
-        TextFile.write(target, Format.of(target).write(graph));
+        target.write(Format.of(path).write(graph));
     }
 
     private static void summarise(Graph graph, PrintWriter out) {

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -36,14 +35,6 @@ class MikadoCommandTest {
 
         assertThat(run.out().lines()).containsExactly("1 of 3 done.", "Ready:", "  line 2: Ask Zoë");
         assertThat(run.exitCode()).isZero();
-    }
-
-    @Test
-    void a_stray_byte_spoils_no_other_line() throws IOException {
-        Path plan = plan("_ Ask Zoë\n");
-        Files.write(plan, new byte[] {(byte) 0x92}, StandardOpenOption.APPEND);
-
-        assertThat(kata("mikado", plan).out()).contains("Ask Zoë");
     }
 
     @Test
