@@ -8,8 +8,10 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import loginkata.coach.history.HistoryCommand;
 import loginkata.coach.mikado.MikadoCommand;
 import loginkata.coach.series.StepsCommand;
+import loginkata.coach.walkthrough.WalkthroughCommand;
 import loginkata.net.scenario.ScenarioException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -31,6 +33,8 @@ public final class Kata {
             // The loop
             // Our solution
             StepsCommand.class,
+            HistoryCommand.class,
+            WalkthroughCommand.class,
             // Tools
             MikadoCommand.class);
 
@@ -64,7 +68,8 @@ public final class Kata {
     /** picocli reflects on every command that it is given, which each start would have to wait for. */
     private static List<Class<?>> needed(List<String> words) {
         for (Class<?> command : COMMANDS) {
-            if (!words.isEmpty() && command.getSimpleName().equalsIgnoreCase(words.get(0).concat("Command"))) {
+            if (!words.isEmpty()
+                    && command.getSimpleName().equalsIgnoreCase(words.get(0).concat("Command"))) {
                 return List.of(command);
             }
         }

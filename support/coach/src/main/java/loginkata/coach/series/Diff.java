@@ -5,22 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeMap;
 import loginkata.coach.Problem;
 import org.eclipse.jgit.diff.DiffEntry;
-import org.eclipse.jgit.dircache.DirCache;
-import org.eclipse.jgit.dircache.DirCacheEntry;
 import org.eclipse.jgit.internal.storage.dfs.DfsRepositoryDescription;
 import org.eclipse.jgit.internal.storage.dfs.InMemoryRepository;
-import org.eclipse.jgit.lib.Constants;
-import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectInserter;
-import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.patch.PatchApplier;
 import org.eclipse.jgit.revwalk.RevWalk;
-import org.eclipse.jgit.treewalk.TreeWalk;
 
 /** The changes of a patch, in git's unified format. */
 public record Diff(String text) {
@@ -43,7 +36,7 @@ public record Diff(String text) {
         try (var repository = new InMemoryRepository(new DfsRepositoryDescription());
                 ObjectInserter inserter = repository.newObjectInserter();
                 var walk = new RevWalk(repository)) {
-            ObjectId before = writeTree(inserter, touched);
+            ObjectId before = new GitTrees(inserter).write(touched);
             inserter.flush();
             PatchApplier.Result result =
                     new PatchApplier(repository, walk.parseTree(before), inserter).applyPatch(parsed());
@@ -52,7 +45,7 @@ public record Diff(String text) {
                         + result.getErrors().get(0) + ". Rebase the series as docs/steps.md describes.");
             }
             inserter.flush();
-            files.putAll(readTree(repository, result.getTreeId()));
+            files.putAll(GitTrees.read(repository, result.getTreeId()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -64,33 +57,5 @@ public record Diff(String text) {
         var parsed = new org.eclipse.jgit.patch.Patch();
         parsed.parse(bytes, 0, bytes.length);
         return parsed;
-    }
-
-    static ObjectId writeTree(ObjectInserter inserter, Map<String, String> files) throws IOException {
-        DirCache index = DirCache.newInCore();
-        var builder = index.builder();
-        for (var file : files.entrySet()) {
-            var entry = new DirCacheEntry(file.getKey());
-            entry.setFileMode(FileMode.REGULAR_FILE);
-            entry.setObjectId(
-                    inserter.insert(Constants.OBJ_BLOB, file.getValue().getBytes(UTF_8)));
-            builder.add(entry);
-        }
-        builder.finish();
-        return index.writeTree(inserter);
-    }
-
-    private static Map<String, String> readTree(Repository repository, ObjectId tree) throws IOException {
-        var files = new TreeMap<String, String>();
-        try (var walk = new TreeWalk(repository)) {
-            walk.addTree(tree);
-            walk.setRecursive(true);
-            while (walk.next()) {
-                files.put(
-                        walk.getPathString(),
-                        new String(repository.open(walk.getObjectId(0)).getBytes(), UTF_8));
-            }
-        }
-        return files;
     }
 }

@@ -1,4 +1,4 @@
-/** The steps from the legacy code to the refactored code: read, applied, listed and written as a git history. */
+/** The steps from the legacy code to the refactored code: read, applied and listed. */
 @NullMarked
 package loginkata.coach.series;
 

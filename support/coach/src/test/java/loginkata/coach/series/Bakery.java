@@ -17,7 +17,7 @@ public final class Bakery {
         return SourceTree.ofSrc(Content.readFolder(HOME.resolve("src")));
     }
 
-    static SortedMap<String, String> patches() {
+    public static SortedMap<String, String> patches() {
         return Content.readFolder(HOME.resolve("steps"));
     }
 }
