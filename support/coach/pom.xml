@@ -44,6 +44,11 @@
       <version>7.8.1.202611041320-r</version>
     </dependency>
     <dependency>
+      <groupId>org.jacoco</groupId>
+      <artifactId>org.jacoco.core</artifactId>
+      <version>0.8.16</version>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.elk</groupId>
       <artifactId>org.eclipse.elk.alg.layered</artifactId>
       <version>0.12.1</version>
@@ -102,6 +107,7 @@
           <include>support/platform/src/main/**</include>
           <include>support/safety-net/src/main/**</include>
           <include>support/safety-net/scenarios/**</include>
+          <include>support/safety-net/traps/*.patch</include>
           <include>refactored/steps/*.patch</include>
           <include>mikado-graphs/*.md</include>
           <include>mikado-graphs/attempts/*.patch</include>
@@ -192,4 +198,25 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- MutationProof runs PIT as a process. -->
+    <profile>
+      <id>proofs</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.pitest</groupId>
+          <artifactId>pitest-command-line</artifactId>
+          <version>1.30.2</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.pitest</groupId>
+          <artifactId>pitest-junit5-plugin</artifactId>
+          <version>1.2.3</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>
