@@ -109,6 +109,7 @@
           <include>support/safety-net/scenarios/**</include>
           <include>support/safety-net/traps/*.patch</include>
           <include>refactored/steps/*.patch</include>
+          <include>docs/exercises/*/**</include>
           <include>mikado-graphs/*.md</include>
           <include>mikado-graphs/attempts/*.patch</include>
         </includes>

@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Objects;
 import loginkata.coach.history.HistoryCommand;
 import loginkata.coach.mikado.MikadoCommand;
+import loginkata.coach.saves.GotoCommand;
+import loginkata.coach.saves.UndoCommand;
 import loginkata.coach.series.StepsCommand;
+import loginkata.coach.start.StartCommand;
 import loginkata.coach.walkthrough.WalkthroughCommand;
 import loginkata.net.scenario.ScenarioException;
 import picocli.CommandLine;
@@ -31,6 +34,9 @@ public final class Kata {
     /** In the order of the help. Each class is named for its command. */
     private static final List<Class<?>> COMMANDS = List.of(
             // The loop
+            StartCommand.class,
+            UndoCommand.class,
+            GotoCommand.class,
             // Our solution
             StepsCommand.class,
             HistoryCommand.class,

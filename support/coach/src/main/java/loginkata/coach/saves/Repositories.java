@@ -2,15 +2,18 @@ package loginkata.coach.saves;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.jgit.api.errors.InvalidRefNameException;
 import org.eclipse.jgit.errors.ConfigInvalidException;
 import org.eclipse.jgit.lib.Config;
+import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.PersonIdent;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.storage.file.FileBasedConfig;
 import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
 import org.eclipse.jgit.util.FS;
+import org.eclipse.jgit.util.FileUtils;
 import org.eclipse.jgit.util.SystemReader;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +39,20 @@ public final class Repositories {
         return new PersonIdent(repository);
     }
 
-    /** The repository of exactly this folder, never one above it. It may not exist yet. */
-    static Repository open(Path folder) throws IOException {
+    /** The repository of exactly this folder, never one above it. A new one appears whole or not at all. */
+    static Repository openOrCreate(Path folder) throws IOException {
+        Path git = folder.resolve(Constants.DOT_GIT);
+        if (!Files.exists(git)) {
+            Path aside = folder.resolve(".kata/new-repository");
+            FileUtils.delete(aside.toFile(), FileUtils.RECURSIVE | FileUtils.SKIP_MISSING);
+            create(aside).close();
+            Files.move(aside.resolve(Constants.DOT_GIT), git);
+            Files.delete(aside);
+        }
+        return open(folder);
+    }
+
+    private static Repository open(Path folder) throws IOException {
         try {
             return new FileRepositoryBuilder()
                     .setWorkTree(folder.toFile())

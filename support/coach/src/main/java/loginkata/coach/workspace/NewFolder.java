@@ -15,8 +15,6 @@ import org.eclipse.jgit.util.FileUtils;
 
 /** A folder that is about to become a workspace. */
 record NewFolder(Path path) {
-    private static final String JAR = ".kata/kata.jar";
-
     /** Empty when the program runs from a folder of classes. */
     static Optional<Path> runningJar() {
         try {
@@ -52,7 +50,7 @@ record NewFolder(Path path) {
         Files.createDirectories(path.resolve(".kata"));
         Optional<Path> jar = runningJar();
         if (jar.isPresent()) {
-            Files.copy(jar.get(), path.resolve(JAR));
+            Files.copy(jar.get(), path.resolve(Workspace.JAR));
         }
         var files = new TreeMap<>(skeleton);
         files.put(Originals.FILE, Originals.listOf(skeleton));

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
@@ -17,7 +16,7 @@ import loginkata.net.scenario.TextFile;
  * The scenarios, platform and rules that a workspace began with. Their checksums are kept in the workspace, because
  * the jar that asks may be of another release.
  */
-public final class Originals {
+final class Originals {
     static final String FILE = ".kata/originals.txt";
 
     private final Path root;
@@ -27,7 +26,7 @@ public final class Originals {
         this.root = root;
     }
 
-    public static Originals of(Workspace workspace) {
+    static Originals of(Workspace workspace) {
         var originals = new Originals(workspace.root());
         Path file = workspace.root().resolve(FILE);
         if (Files.exists(file)) {
@@ -52,15 +51,12 @@ public final class Originals {
         return list.toString();
     }
 
-    public Set<String> paths() {
-        return Set.copyOf(checksums.keySet());
-    }
-
     Edits edits() {
         if (checksums.isEmpty()) {
             return new Edits(List.of(), List.of(), List.of(FILE));
         }
-        return new Edits(editedBelow(Skeleton.SCENARIOS), editedBelow(Skeleton.PLATFORM), editedBelow(Skeleton.SAFETY_NET));
+        return new Edits(
+                editedBelow(Skeleton.SCENARIOS), editedBelow(Skeleton.PLATFORM), editedBelow(Skeleton.SAFETY_NET));
     }
 
     private List<String> editedBelow(String folder) {

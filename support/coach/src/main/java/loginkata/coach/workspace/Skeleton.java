@@ -8,7 +8,7 @@ import loginkata.coach.series.SourceTree;
 
 /** The text of a project's files, by path. Each call returns a new map, which the caller may change. */
 public final class Skeleton {
-    static final String SCENARIOS = "scenarios/";
+    public static final String SCENARIOS = "scenarios/";
     static final String PLATFORM = "support/platform/src/main";
     static final String SAFETY_NET = "support/safety-net/src/main";
 
@@ -22,22 +22,45 @@ public final class Skeleton {
         // Under their real names these two would act on the checkout, and Maven would not bundle them.
         files.put(".gitignore", templates.get("gitignore"));
         files.put(".gitattributes", templates.get("gitattributes"));
-        Content.read("support/safety-net/scenarios").forEach((path, text) -> files.put(SCENARIOS + path, text));
-        Content.read(PLATFORM).forEach((path, text) -> files.put(PLATFORM + "/" + path, text));
-        Content.read(SAFETY_NET).forEach((path, text) -> files.put(SAFETY_NET + "/" + path, text));
+        files.putAll(scenarios());
+        files.putAll(support());
+        return files;
+    }
+
+    /** The scenarios and their approved transcripts. */
+    public static SortedMap<String, String> scenarios() {
+        return placed("support/safety-net/scenarios", SCENARIOS);
+    }
+
+    /** The sources of the platform and of the net. */
+    public static SortedMap<String, String> support() {
+        SortedMap<String, String> files = placed(PLATFORM, PLATFORM + "/");
+        files.putAll(placed(SAFETY_NET, SAFETY_NET + "/"));
+        return files;
+    }
+
+    /** The files of a bundled folder, under another. */
+    public static SortedMap<String, String> placed(String bundled, String folder) {
+        var files = new TreeMap<String, String>();
+        Content.read(bundled).forEach((path, text) -> files.put(folder + path, text));
         return files;
     }
 
     /** The project with an application in it, and what a learner needs beside it. */
     public static SortedMap<String, String> workspace(SourceTree application) {
         SortedMap<String, String> files = project();
-        Map<String, String> templates = Content.read("skeleton");
-        files.put("README.md", templates.get("README.md"));
-        files.put("mikado.md", templates.get("mikado.md"));
+        files.put("README.md", Content.read("skeleton").get("README.md"));
         Content.read("launchers")
                 .forEach((name, text) -> files.put(name, name.endsWith(".cmd") ? text.replace("\n", "\r\n") : text));
         files.put(Workspace.MARKER, "format=" + Workspace.FORMAT + "\n");
         files.putAll(application.files());
+        return files;
+    }
+
+    /** The same, marked as belonging to an exercise. */
+    public static SortedMap<String, String> workspace(SourceTree application, String exercise) {
+        SortedMap<String, String> files = workspace(application);
+        files.merge(Workspace.MARKER, Workspace.EXERCISE + "=" + exercise + "\n", String::concat);
         return files;
     }
 }

@@ -28,7 +28,8 @@ final class Sources extends SimpleFileVisitor<Path> {
     static SourceTree read(Path project) {
         var sources = new Sources(project);
         try {
-            Files.walkFileTree(project.resolve("src"), Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, sources);
+            Files.walkFileTree(
+                    project.resolve("src"), Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, sources);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -14,8 +14,11 @@ import loginkata.net.scenario.TextFile;
 
 /** A learner's project. It records no path, so it can be moved. */
 public record Workspace(Path root) {
+    public static final String JAR = ".kata/kata.jar";
+
     static final String MARKER = ".kata/workspace.properties";
     static final String FORMAT = "1";
+    static final String EXERCISE = "exercise";
 
     public Workspace {
         root = root.toAbsolutePath().normalize();
@@ -50,14 +53,24 @@ public record Workspace(Path root) {
         return Originals.of(this).edits();
     }
 
-    private static void requireKnownFormat(Path marker) {
+    /** The name that {@code kata start} was given. */
+    public Optional<String> exercise() {
+        return Optional.ofNullable(read(root.resolve(MARKER)).getProperty(EXERCISE))
+                .map(String::strip);
+    }
+
+    private static Properties read(Path marker) {
         var properties = new Properties();
         try {
             properties.load(new StringReader(TextFile.read(marker)));
         } catch (IOException | IllegalArgumentException e) {
             throw damaged(marker);
         }
-        String format = properties.getProperty("format", "").strip();
+        return properties;
+    }
+
+    private static void requireKnownFormat(Path marker) {
+        String format = read(marker).getProperty("format", "").strip();
         if (!format.matches("[1-9]\\d*")) {
             throw damaged(marker);
         }

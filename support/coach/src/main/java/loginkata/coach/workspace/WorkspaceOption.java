@@ -9,14 +9,18 @@ import picocli.CommandLine.Option;
 
 /** Finds the workspace for a command. */
 public final class WorkspaceOption {
-    static final String DEFAULT = "workspace";
+    public static final String DEFAULT = "workspace";
 
-    @Option(names = "-C", paramLabel = "DIR", description = "The workspace. Default: the one you are in, or ./workspace.")
+    @Option(
+            names = "-C",
+            paramLabel = "DIR",
+            description = "The workspace. Default: the one you are in, or ./workspace.")
     private @Nullable Path folder;
 
     public Workspace require() {
-        return find().orElseThrow(() -> Problem.usage(
-                "There is no workspace here or in ./workspace. Make one with `kata start`, or name yours with -C DIR."));
+        return find().orElseThrow(
+                        () -> Problem.usage(
+                                "There is no workspace here or in ./workspace. Make one with `kata start`, or name yours with -C DIR."));
     }
 
     /** Empty only when none was asked for. The last resort is the workspace whose launcher was called. */

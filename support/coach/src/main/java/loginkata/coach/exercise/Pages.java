@@ -1,0 +1,44 @@
+package loginkata.coach.exercise;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import loginkata.coach.series.Content;
+
+/** An exercise's folder under {@code docs/exercises}, which reads well on the web and travels in the jar. */
+record Pages(String exercise) {
+    private static final Pattern TITLE = Pattern.compile("\\A# [\\w-]+: (.+)");
+    private static final Pattern FIRST_MOVE = Pattern.compile("(?ms)^## First move$(.+?)^## ");
+    private static final Pattern HINT = Pattern.compile("(?s)</summary>(.+?)</details>");
+
+    String folder() {
+        return "docs/exercises/" + exercise;
+    }
+
+    String read(String file) {
+        return Objects.requireNonNull(Content.read(folder()).get(file), () -> folder() + " has no " + file);
+    }
+
+    String brief() {
+        return read("README.md");
+    }
+
+    String goal() {
+        return parts(TITLE, brief()).get(0);
+    }
+
+    String firstMove() {
+        return parts(FIRST_MOVE, brief()).get(0);
+    }
+
+    List<String> hints() {
+        return parts(HINT, read("hints.md"));
+    }
+
+    private static List<String> parts(Pattern pattern, String text) {
+        return pattern.matcher(text)
+                .results()
+                .map(part -> part.group(1).strip())
+                .toList();
+    }
+}

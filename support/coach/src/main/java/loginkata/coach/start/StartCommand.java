@@ -1,0 +1,79 @@
+package loginkata.coach.start;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import loginkata.coach.Terminal;
+import loginkata.coach.exercise.Exercise;
+import loginkata.coach.saves.Saves;
+import loginkata.coach.workspace.Workspace;
+import loginkata.coach.workspace.WorkspaceOption;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "start", description = "Make a workspace, check it, and say what to do first.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+public final class StartCommand implements Callable<Integer> {
+    private static final boolean WINDOWS = File.separatorChar == '\\';
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(
+            paramLabel = "DIR",
+            defaultValue = WorkspaceOption.DEFAULT,
+            description = "A new or empty folder. Default: ${DEFAULT-VALUE}.")
+    private Path folder;
+
+    @Option(
+            names = "--exercise",
+            paramLabel = "NAME",
+            defaultValue = Exercise.DEFAULT,
+            completionCandidates = Names.class,
+            description = "One of: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
+    private String name;
+
+    @Override
+    public Integer call() {
+        Terminal terminal = Terminal.of(spec);
+        Exercise exercise = Exercise.named(name);
+        make(folder, exercise);
+        terminal.line("Made " + folder + " for the exercise " + exercise.name() + ": " + exercise.goal() + ".");
+        terminal.line("");
+        terminal.line(
+                "Open that folder in your IDE as a Maven project, and read " + Exercise.BRIEF + ". Beside it, run:");
+        terminal.line("");
+        terminal.line(terminal.bold("  cd " + quoted(folder.toString())));
+        terminal.line(terminal.bold(WINDOWS ? "  .\\kata watch" : "  ./kata watch"));
+        terminal.line("");
+        terminal.line(terminal.bold("First move"));
+        exercise.firstMove().lines().forEach(terminal::line);
+        return 0;
+    }
+
+    static Workspace make(Path folder, Exercise exercise) {
+        Map<String, String> files = exercise.start();
+        Workspace workspace = Workspace.create(folder, files);
+        new Saves(workspace, line -> {}).begin(files, "Start the exercise " + exercise.name());
+        return workspace;
+    }
+
+    private static String quoted(String path) {
+        if (path.matches(WINDOWS ? "[\\w.:\\\\-]+" : "[\\w./-]+")) {
+            return path;
+        }
+        return WINDOWS ? '"' + path + '"' : "'" + path.replace("'", "'\\''") + "'";
+    }
+
+    static final class Names implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Exercise.all().stream().map(Exercise::name).iterator();
+        }
+    }
+}
