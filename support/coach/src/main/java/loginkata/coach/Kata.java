@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import loginkata.coach.history.HistoryCommand;
+import loginkata.coach.check.CheckCommand;
+import loginkata.coach.hint.HintCommand;
 import loginkata.coach.mikado.MikadoCommand;
 import loginkata.coach.saves.GotoCommand;
 import loginkata.coach.saves.UndoCommand;
@@ -34,6 +36,8 @@ public final class Kata {
     /** In the order of the help. Each class is named for its command. */
     private static final List<Class<?>> COMMANDS = List.of(
             // The loop
+            CheckCommand.class,
+            HintCommand.class,
             StartCommand.class,
             UndoCommand.class,
             GotoCommand.class,

@@ -1,5 +1,6 @@
 package loginkata.coach.build;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 
@@ -9,7 +10,11 @@ import java.util.Map;
  * @param classes class files by binary name, such as {@code a.B$C}; none if there are errors
  * @param resources the text of the files in the resources folders, by their path from there
  */
-public record Build(Map<String, byte[]> classes, Map<String, String> resources, List<CompileError> errors) {
+public record Build(Map<String, byte[]> classes, Map<String, String> resources, List<CompileError> errors)
+        implements Serializable {
+    /** Marks the frames of a build's code in a stack trace. */
+    public static final String LOADER_NAME = "build";
+
     public boolean ok() {
         return errors.isEmpty();
     }

@@ -1,5 +1,7 @@
 package loginkata.coach.build;
 
+import java.io.Serializable;
+
 /**
  * One error from javac.
  *
@@ -7,7 +9,7 @@ package loginkata.coach.build;
  * @param line counted from 1, or 0 if the error has no place
  * @param message may have several lines
  */
-public record CompileError(String file, int line, String message) {
+public record CompileError(String file, int line, String message) implements Serializable {
     @Override
     public String toString() {
         return line == 0 ? message : file + ":" + line + ": " + message;

@@ -16,7 +16,7 @@ final class MemoryLoader extends ClassLoader {
     private final Build build;
 
     MemoryLoader(Build build) {
-        super(MemoryLoader.class.getClassLoader());
+        super(Build.LOADER_NAME, MemoryLoader.class.getClassLoader());
         this.build = build;
         setDefaultAssertionStatus(true);
     }

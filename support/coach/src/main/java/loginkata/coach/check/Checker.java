@@ -1,0 +1,125 @@
+package loginkata.coach.check;
+
+import java.io.File;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Supplier;
+import loginkata.coach.Problem;
+import loginkata.coach.build.Build;
+import loginkata.coach.build.Javac;
+import loginkata.coach.series.SourceTree;
+import loginkata.coach.worker.Mishap;
+import loginkata.coach.worker.Worker;
+import loginkata.coach.workspace.Workspace;
+import loginkata.net.Applications;
+
+/**
+ * Checks a workspace. While the coach compiles, the worker reads the scenarios; while the worker plays them, the coach
+ * applies the rules. Keep one to check again: its JVMs stay warm, but nothing of an earlier verdict is used again.
+ */
+public final class Checker implements AutoCloseable {
+    private final Workspace workspace;
+    private final Worker worker;
+    private final Javac javac = new Javac();
+    private final Tester tester;
+    private final ExecutorService background = Executors.newCachedThreadPool();
+
+    public Checker(Workspace workspace) {
+        this.workspace = workspace;
+        worker = new Worker(workspace.root());
+        tester = new Tester(workspace.root());
+    }
+
+    /** The whole report, with the learner's own tests. */
+    public static Report once(Workspace workspace) {
+        try (var checker = new Checker(workspace)) {
+            return checker.withTests(checker.verdict());
+        }
+    }
+
+    /** The report without the learner's own tests, which {@link #withTests} adds. */
+    public Report verdict() {
+        CompletableFuture<ReadScenarios.Result> reading = meanwhile(this::readScenarios);
+        CompletableFuture<List<String>> warnings =
+                meanwhile(() -> workspace.edits().warnings());
+        SourceTree sources = workspace.sources();
+        Build build = javac.compile(sources);
+
+        CompletableFuture<Behaviour> playing = meanwhile(() -> play(build, await(reading)));
+        Optional<Structure> structure = Structure.of(sources, build);
+        Behaviour behaviour = await(playing);
+
+        OwnTests tests = runs(behaviour) && Tester.findsTestsIn(sources) ? new OwnTests.Running() : new OwnTests.None();
+        return new Report(sources, build, await(reading).scenarios(), behaviour, structure, tests, await(warnings));
+    }
+
+    /** May run on another thread than the next {@link #verdict}. */
+    public Report withTests(Report verdict) {
+        return runs(verdict.behaviour()) ? verdict.with(tester.test(verdict.sources(), verdict.build())) : verdict;
+    }
+
+    /** Tidies up while nobody waits, so that the next verdict does not have to. */
+    public void rest() {
+        worker.rest();
+        System.gc();
+    }
+
+    @Override
+    public void close() {
+        worker.close();
+        tester.close();
+        background.shutdownNow();
+    }
+
+    private ReadScenarios.Result readScenarios() {
+        try {
+            return worker.run(new ReadScenarios(workspace.scenarios().root().toString()));
+        } catch (Mishap mishap) {
+            throw Problem.usage("Before any of your code ran, the coach's second Java process " + mishap.what()
+                    + ". Check that the machine has memory to spare, and try again.");
+        }
+    }
+
+    private Behaviour play(Build build, ReadScenarios.Result read) {
+        if (!build.ok()) {
+            return new Behaviour.NotCompiling(build.errors());
+        }
+        if (!read.mistake().isEmpty()) {
+            return unplayable(read.mistake());
+        }
+        if (!build.classes().containsKey(Applications.ENTRY_CLASS)) {
+            return unplayable("The scenarios enter through " + Applications.ENTRY_CLASS
+                    + ", which is missing. Bring it back, under that name and in that package.");
+        }
+        try {
+            Behaviour behaviour = worker.run(new PlayScenarios(build));
+            return behaviour instanceof Behaviour.Unplayable found ? unplayable(found.mistake()) : behaviour;
+        } catch (Mishap mishap) {
+            return new Behaviour.Stopped(mishap.step(), mishap.what(), mishap.output());
+        }
+    }
+
+    private Behaviour unplayable(String mistake) {
+        return new Behaviour.Unplayable(mistake.replace(workspace.root() + File.separator, ""));
+    }
+
+    private static boolean runs(Behaviour behaviour) {
+        return behaviour instanceof Behaviour.Same || behaviour instanceof Behaviour.Changed;
+    }
+
+    private <T> CompletableFuture<T> meanwhile(Supplier<T> work) {
+        return CompletableFuture.supplyAsync(work, background);
+    }
+
+    private static <T> T await(CompletableFuture<T> result) {
+        try {
+            return result.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package loginkata.coach.check;
+
+import java.util.List;
+import loginkata.net.rules.Verdict;
+import loginkata.net.rules.Violation;
+
+/** The one thing to do now: get back to green, or else go on towards the next milestone. */
+final class NextMove {
+    private NextMove() {}
+
+    static String after(Report report) {
+        if (!(report.behaviour() instanceof Behaviour.Same)) {
+            return backToSame(report.behaviour());
+        }
+        Structure structure = report.structure().orElseThrow();
+        if (!structure.ratchet().met()) {
+            return "Mend the ratchet, as it says above.";
+        }
+        if (report.tests().failed()) {
+            return "Mend your test, or the code that it tests.";
+        }
+        return structure
+                .nextMilestone()
+                .map(milestone -> Size.isUntouched(report.sources()) ? Advice.FIRST_MOVE : towards(milestone))
+                .orElse("Every milestone is met. `kata compare` tries your design on random scenarios, and"
+                        + " `kata steps` shows how we got here.");
+    }
+
+    private static String backToSame(Behaviour behaviour) {
+        if (behaviour instanceof Behaviour.Changed changed) {
+            if (changed.leak()) {
+                return "Keep that state in an object that ShopApplication.start makes, or reset it there.";
+            }
+            return changed.changes().get(0).isNew()
+                    ? "Read the new transcript. If that is what the shop should do, `kata approve` it."
+                    : "Take your last edit back, or `kata undo` to the last save. Only if you meant to change what the"
+                            + " shop does, `kata approve`.";
+        }
+        if (behaviour instanceof Behaviour.NotCompiling) {
+            return "Mend the first error. If each fix breaks more, note what is missing in mikado.md, `kata undo`, and"
+                    + " do that first.";
+        }
+        return behaviour instanceof Behaviour.Stopped
+                ? "Take your last edit back, or `kata undo` to the last save."
+                : "Put that right; until then nothing is checked.";
+    }
+
+    private static String towards(Verdict milestone) {
+        List<Violation> violations = milestone.violations();
+        long others = violations.size() - 1L;
+        return Advice.on(milestone).move() + " In the way: " + violations.get(0)
+                + (others > 0 ? ", and " + others + " more." : ".");
+    }
+}

@@ -1,0 +1,34 @@
+package loginkata.coach.check;
+
+import java.util.List;
+import java.util.Optional;
+import loginkata.coach.build.Build;
+import loginkata.coach.series.SourceTree;
+
+/**
+ * All that one check found. {@link ReportText} and {@link ReportJson} each give every part a method of its own.
+ *
+ * @param scenarios how many there are in the workspace
+ * @param structure empty while the code does not compile
+ * @param warnings about edits to the transcripts, the platform or the rules
+ */
+public record Report(
+        SourceTree sources,
+        Build build,
+        int scenarios,
+        Behaviour behaviour,
+        Optional<Structure> structure,
+        OwnTests tests,
+        List<String> warnings) {
+
+    /** Safe to save. A milestone that is still ahead is no failure. */
+    public boolean green() {
+        return behaviour instanceof Behaviour.Same
+                && structure.filter(found -> found.ratchet().met()).isPresent()
+                && !tests.failed();
+    }
+
+    Report with(OwnTests finished) {
+        return new Report(sources, build, scenarios, behaviour, structure, finished, warnings);
+    }
+}

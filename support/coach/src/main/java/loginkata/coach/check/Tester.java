@@ -1,0 +1,49 @@
+package loginkata.coach.check;
+
+import java.nio.file.Path;
+import java.util.List;
+import loginkata.coach.build.Build;
+import loginkata.coach.build.Javac;
+import loginkata.coach.series.SourceTree;
+import loginkata.coach.worker.Mishap;
+import loginkata.coach.worker.Worker;
+
+/** Runs the learner's own tests, with a compiler and a worker of its own, so that no verdict ever waits for them. */
+final class Tester implements AutoCloseable {
+    private final Javac javac = new Javac();
+    private final Worker worker;
+
+    Tester(Path folder) {
+        worker = new Worker(folder);
+    }
+
+    static boolean findsTestsIn(SourceTree sources) {
+        return sources.testJava().values().stream().anyMatch(text -> text.contains("org.junit"));
+    }
+
+    OwnTests test(SourceTree sources, Build application) {
+        Build build = javac.compileTests(sources, application);
+        if (!build.ok()) {
+            return new OwnTests.NotCompiling(build.errors());
+        }
+        if (!findsTestsIn(sources)) {
+            return new OwnTests.None();
+        }
+        List<String> classNames = build.classes().keySet().stream()
+                .filter(name -> !application.classes().containsKey(name) && !name.contains("$"))
+                .toList();
+        try {
+            return worker.run(new RunTests(build, classNames));
+        } catch (Mishap mishap) {
+            String test = mishap.step().isEmpty() ? "JUnit" : mishap.step();
+            return new OwnTests.Ran(0, List.of(new OwnTests.Failure(test, mishap.what())));
+        } finally {
+            worker.rest();
+        }
+    }
+
+    @Override
+    public void close() {
+        worker.close();
+    }
+}

@@ -1,0 +1,62 @@
+package loginkata.coach.worker;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+
+/** Messages over a process's standard streams. Each begins with a mark, since the JVM writes its warnings there too. */
+final class Channel {
+    private static final long MARK = 0xF5_6B_61_74_61_F6_00_01L;
+
+    private final DataInputStream in;
+    private final OutputStream out;
+
+    Channel(InputStream in, OutputStream out) {
+        this.in = new DataInputStream(new BufferedInputStream(in));
+        this.out = out;
+    }
+
+    synchronized void send(Message message) {
+        byte[] body = serialized(message);
+        try {
+            out.write(ByteBuffer.allocate(Long.BYTES + Integer.BYTES + body.length)
+                    .putLong(MARK)
+                    .putInt(body.length)
+                    .put(body)
+                    .array());
+            out.flush();
+        } catch (IOException gone) {
+            // The next receive says so.
+        }
+    }
+
+    Message receive() {
+        try {
+            long lastEightBytes = 0;
+            while (lastEightBytes != MARK) {
+                lastEightBytes = (lastEightBytes << Byte.SIZE) | in.readUnsignedByte();
+            }
+            byte[] body = in.readNBytes(in.readInt());
+            return (Message) new ObjectInputStream(new ByteArrayInputStream(body)).readObject();
+        } catch (IOException | ClassNotFoundException e) {
+            return new Message.Gone();
+        }
+    }
+
+    private static byte[] serialized(Message message) {
+        var bytes = new ByteArrayOutputStream();
+        try (var objects = new ObjectOutputStream(bytes)) {
+            objects.writeObject(message);
+        } catch (IOException e) {
+            throw new IllegalArgumentException("A job and its result must be serializable.", e);
+        }
+        return bytes.toByteArray();
+    }
+}

@@ -1,0 +1,51 @@
+package loginkata.coach.worker;
+
+import java.io.Serializable;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Runs one job at a time in a process that it keeps warm, and replaces after a mishap. */
+public final class Worker implements AutoCloseable {
+    private final Path folder;
+    private final Object turn = new Object();
+    private @Nullable WorkerProcess process;
+    private boolean closed;
+
+    /** Jobs run with this working directory. */
+    public Worker(Path folder) {
+        this.folder = folder;
+    }
+
+    @SuppressWarnings("unchecked") // the result is the one that this job returned
+    public <R extends Serializable> R run(Job<R> job) throws Mishap {
+        synchronized (turn) {
+            return (R) process().run(job);
+        }
+    }
+
+    /** Lets the process give back what the last job held. */
+    public synchronized void rest() {
+        if (process != null) {
+            process.rest();
+        }
+    }
+
+    /** May be called while a job runs, which then ends in a mishap. */
+    @Override
+    public synchronized void close() {
+        closed = true;
+        if (process != null) {
+            process.end();
+        }
+    }
+
+    private synchronized WorkerProcess process() throws Mishap {
+        if (closed) {
+            throw new Mishap("", "was not run, as the coach is closing", "");
+        }
+        if (process == null || !process.isAlive()) {
+            process = new WorkerProcess(folder);
+        }
+        return process;
+    }
+}
