@@ -224,6 +224,19 @@
       </build>
     </profile>
 
+    <!-- Left out by -Dquick unless -Pencore names it, so that the launcher downloads nothing of Spring. -->
+    <profile>
+      <id>encore</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>encore</module>
+      </modules>
+    </profile>
+
     <!-- The slow proofs: classes named *Proof, in place of the other tests. -->
     <profile>
       <id>proofs</id>
