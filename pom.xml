@@ -28,6 +28,7 @@
 
     <approvaltests.version>32.2.0</approvaltests.version>
     <archunit.version>1.5.1</archunit.version>
+    <asm.version>9.11.1</asm.version>
     <assertj.version>3.27.7</assertj.version>
     <diff-utils.version>4.18</diff-utils.version>
     <h2.version>2.5.252</h2.version>

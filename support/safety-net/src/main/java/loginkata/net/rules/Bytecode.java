@@ -1,8 +1,10 @@
 package loginkata.net.rules;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
@@ -13,16 +15,20 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
-/** What ArchUnit does not import from a class file: texts, branches and the traces of inlined constants. */
+/** What ArchUnit does not import from a class file: texts, branches, null tests and the traces of inlined constants. */
 final class Bytecode {
     private static final int CONSTANT_CLASS = 7;
 
-    record Text(String method, int line, String value) {}
+    record Text(int line, String value) {}
 
     record Branch(String method, int line) {}
 
+    private record NullTest(String method, int line, String field) {}
+
     private final String className;
-    private final List<Text> texts = new ArrayList<>();
+    private final boolean isEnum;
+    private final Map<String, List<Text>> texts = new HashMap<>();
+    private final List<NullTest> nullTests = new ArrayList<>();
     private final List<Branch> branches = new ArrayList<>();
     private final Set<String> mentionedClasses = new HashSet<>();
     private boolean sharesConstants;
@@ -30,6 +36,7 @@ final class Bytecode {
     Bytecode(byte[] classFile) {
         ClassReader reader = new ClassReader(classFile);
         className = reader.getClassName().replace('/', '.');
+        isEnum = (reader.getAccess() & Opcodes.ACC_ENUM) != 0;
         char[] buffer = new char[reader.getMaxStringLength()];
         for (int item = 1; item < reader.getItemCount(); item++) {
             int offset = reader.getItem(item);
@@ -44,8 +51,16 @@ final class Bytecode {
         return className;
     }
 
-    List<Text> texts() {
-        return texts;
+    /** The texts in an enum's initializer are the names of its constants, which decide nothing. */
+    List<Text> textsIn(String method) {
+        return isEnum && method.equals("<clinit>") ? List.of() : texts.getOrDefault(method, List.of());
+    }
+
+    boolean testsForNullBefore(String method, int line, String field) {
+        return nullTests.stream()
+                .anyMatch(test -> test.method().equals(method)
+                        && test.line() <= line
+                        && test.field().equals(field));
     }
 
     List<Branch> branches() {
@@ -97,6 +112,7 @@ final class Bytecode {
         private final String method;
         private int line;
         private boolean afterNullCheck;
+        private @Nullable String fieldJustRead;
 
         Instructions(String method) {
             super(Opcodes.ASM9);
@@ -111,7 +127,7 @@ final class Bytecode {
         @Override
         public void visitLdcInsn(Object value) {
             if (value instanceof String text) {
-                texts.add(new Text(method, line, text));
+                texts.computeIfAbsent(method, key -> new ArrayList<>()).add(new Text(line, text));
             }
         }
 
@@ -124,7 +140,16 @@ final class Bytecode {
         }
 
         @Override
+        public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
+            fieldJustRead = opcode == Opcodes.GETFIELD || opcode == Opcodes.GETSTATIC ? name : null;
+        }
+
+        @Override
         public void visitJumpInsn(int opcode, Label target) {
+            if (fieldJustRead != null && (opcode == Opcodes.IFNULL || opcode == Opcodes.IFNONNULL)) {
+                nullTests.add(new NullTest(method, line, fieldJustRead));
+            }
+            fieldJustRead = null;
             afterNullCheck = opcode == Opcodes.IFNULL;
             if (opcode != Opcodes.GOTO) {
                 branches.add(new Branch(method, line));
@@ -138,6 +163,7 @@ final class Bytecode {
                 branches.remove(branches.size() - 1);
             }
             afterNullCheck = false;
+            fieldJustRead = null;
         }
 
         @Override

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaMethod;
 import java.util.List;
 import java.util.stream.Stream;
@@ -42,10 +43,15 @@ final class Callers {
                 .filter(type -> design.classes().contain(type.getName()));
     }
 
+    /** A door's helpers count as part of it, so that it may be split into commands. */
     private static Stream<Violation> unusedMethods(JavaClass door, JavaClass role, Design design) {
-        List<JavaAccess<?>> calls = design.classes().stream()
-                .filter(type -> Design.outermost(type).equals(Design.outermost(door)))
-                .flatMap(type -> design.calls().accessesFrom(type).stream())
+        List<JavaAccess<?>> calls = design
+                .calls()
+                .reachedFrom(
+                        codeOf(door),
+                        call -> !design.roles().isGodClass(call.target().getOwner()))
+                .stream()
+                .flatMap(unit -> design.calls().accessesFrom(unit).stream())
                 .filter(access -> access.getTargetOwner().equals(role))
                 .toList();
         String unused = role.getAllMethods().stream()
@@ -55,11 +61,16 @@ final class Callers {
                 .distinct()
                 .sorted()
                 .collect(joining(", "));
-        if (calls.isEmpty() || unused.isEmpty()) {
-            return Stream.empty();
-        }
-        int line = calls.stream().mapToInt(JavaAccess::getLineNumber).min().orElse(0);
-        Violation found = Violation.of(door, "depends on " + Names.of(role) + " but never calls " + unused);
-        return Stream.of(new Violation(found.member(), found.problem(), found.file(), line));
+        return calls.stream()
+                .filter(call -> !unused.isEmpty())
+                .map(call -> Violation.of(
+                        call.getOriginOwner(),
+                        call.getLineNumber(),
+                        "depends on " + Names.of(role) + " but never calls " + unused));
+    }
+
+    private static List<JavaCodeUnit> codeOf(JavaClass door) {
+        return Stream.<JavaCodeUnit>concat(door.getAllMethods().stream(), door.getConstructors().stream())
+                .toList();
     }
 }

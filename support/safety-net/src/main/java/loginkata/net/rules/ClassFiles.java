@@ -4,8 +4,6 @@ import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,18 +15,12 @@ import java.util.stream.Stream;
 final class ClassFiles {
     private ClassFiles() {}
 
-    static List<byte[]> read(Path folderOrJar) throws IOException {
-        if (!Files.isRegularFile(folderOrJar)) {
-            return Files.exists(folderOrJar) ? readFolder(folderOrJar.toRealPath()) : List.of();
+    static List<byte[]> read(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
         }
-        try (FileSystem jar = FileSystems.newFileSystem(folderOrJar)) {
-            return readFolder(jar.getPath("/"));
-        }
-    }
-
-    private static List<byte[]> readFolder(Path folder) throws IOException {
         List<byte[]> classFiles = new ArrayList<>();
-        try (Stream<Path> files = Files.walk(folder)) {
+        try (Stream<Path> files = Files.walk(folder.toRealPath())) {
             for (Path file : files.filter(ClassFiles::isClassFile).toList()) {
                 classFiles.add(Files.readAllBytes(file));
             }

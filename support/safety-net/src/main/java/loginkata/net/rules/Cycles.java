@@ -47,24 +47,27 @@ final class Cycles {
                         (Link link) -> !design.roles().isGodClass(link.to()))
                 .thenComparingInt(link -> link.uses().size())
                 .thenComparing(Link::name);
+        Set<JavaClass> handlers = handlers(design);
         Map<Link, String> blamed = new HashMap<>();
         for (List<Link> cycle : shortestFirst(design)) {
             Link link = Collections.min(cycle, easiestToCut);
-            blamed.putIfAbsent(link, describe(cycle, link));
+            // The next condition reports a handler that reaches back.
+            if (!(design.roles().isGodClass(link.to()) && handlers.contains(link.from()))) {
+                blamed.computeIfAbsent(link, first -> describe(cycle, first));
+            }
         }
         return new Condition(
                 "be free of cycles",
                 type -> blamed.keySet().stream()
-                        .filter(link -> link.from().equals(type) && !isReachingBack(link, design))
+                        .filter(link -> link.from().equals(type))
                         .flatMap(link -> link.uses().stream()
-                                .map(use -> use.violation(", which closes the cycle " + blamed.get(link)))));
+                                .map(use -> use.place().followedBy(", which closes the cycle " + blamed.get(link)))));
     }
 
     private static List<List<Link>> shortestFirst(Design design) {
         List<Link> links = design.uses().stream()
-                // An interface may name its own implementations, in a factory method or a permits clause.
-                .filter(use -> !(use.user().isInterface()
-                        && use.user().getAllSubclasses().contains(use.used())))
+                // A type may name its own subtypes, in a factory method or a permits clause.
+                .filter(use -> !use.user().getAllSubclasses().contains(use.used()))
                 .collect(groupingBy(use -> List.of(use.user(), use.used())))
                 .values()
                 .stream()
@@ -85,11 +88,6 @@ final class Cycles {
         Collections.rotate(links, -links.indexOf(first));
         return Names.of(first.from())
                 + links.stream().map(link -> " -> " + Names.of(link.to())).collect(joining());
-    }
-
-    /** The next condition reports these. */
-    private static boolean isReachingBack(Link link, Design design) {
-        return design.roles().isGodClass(link.to()) && handlers(design).contains(link.from());
     }
 
     /** Behind an interface, a handler can use the god class without closing a cycle that the compiler sees. */
@@ -116,7 +114,7 @@ final class Cycles {
     private static Stream<Violation> usesOfTheGodClass(JavaClass handler, Design design) {
         return design.uses().stream()
                 .filter(use -> use.user().equals(handler) && design.roles().isGodClass(use.used()))
-                .map(use -> use.violation(", so it reaches back"));
+                .map(use -> use.place().followedBy(", so it reaches back"));
     }
 
     private static Stream<Violation> callbacks(JavaClass handler, Design design) {
@@ -136,13 +134,15 @@ final class Cycles {
 
     /** Otherwise the surest way to have no cycles would be to leave everything in one class. */
     static Condition hideNoResponsibilityInAGodClass(Design design) {
-        return new Condition("hide no responsibility inside a god class", type -> {
-            Set<Responsibility> held = design.roles().heldBy(type);
-            if (!type.isTopLevelClass() || !design.roles().isCoordinator(type) || held.isEmpty()) {
-                return Stream.empty();
-            }
-            String labels = held.stream().map(Responsibility::label).collect(joining(", "));
-            return Stream.of(Violation.of(type, "still holds " + labels + ", and no cycle shows inside one class"));
-        });
+        return new Condition(
+                "hide no responsibility inside a god class",
+                type -> design.roles().isCoordinator(type) ? toolsUsedBy(type, design) : Stream.empty());
+    }
+
+    private static Stream<Violation> toolsUsedBy(JavaClass type, Design design) {
+        return design.calls().accessesFrom(type).stream()
+                .flatMap(access -> Responsibility.ofTool(access).stream()
+                        .map(held -> Violation.at(
+                                access, "keeps " + held.label() + " inside the class, where no cycle shows")));
     }
 }

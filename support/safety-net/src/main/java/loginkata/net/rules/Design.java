@@ -37,7 +37,8 @@ public final class Design {
 
     /** A workspace compiles the platform into the same folder as the application. */
     private static boolean isTheApplications(byte[] classFile) {
-        return !new ClassReader(classFile).getClassName().startsWith("loginkata/platform/");
+        String name = new ClassReader(classFile).getClassName();
+        return !name.startsWith("loginkata/platform/") && !name.endsWith("-info");
     }
 
     /** Refuses an empty collection, in which no rule could find a fault. */
@@ -52,15 +53,15 @@ public final class Design {
         }
     }
 
-    public static Design in(Path folderOrJar) {
+    public static Design in(Path folder) {
         List<byte[]> classFiles;
         try {
-            classFiles = ClassFiles.read(folderOrJar);
+            classFiles = ClassFiles.read(folder);
         } catch (IOException e) {
-            throw new UncheckedIOException(folderOrJar + " cannot be read. Compile the application again.", e);
+            throw new UncheckedIOException(folder + " cannot be read. Compile the application again.", e);
         }
         if (classFiles.isEmpty()) {
-            throw new IllegalArgumentException(folderOrJar + " holds no class. Compile the application first.");
+            throw new IllegalArgumentException(folder + " holds no class. Compile the application first.");
         }
         return of(classFiles);
     }

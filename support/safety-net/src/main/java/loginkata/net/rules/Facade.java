@@ -1,8 +1,6 @@
 package loginkata.net.rules;
 
 import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.domain.JavaField;
-import com.tngtech.archunit.core.domain.JavaFieldAccess;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import java.sql.Connection;
 import java.sql.ResultSet;
@@ -41,16 +39,7 @@ final class Facade {
                 type -> type.getFields().stream()
                         .filter(field -> !field.getModifiers().contains(JavaModifier.FINAL))
                         .filter(field -> !field.getModifiers().contains(JavaModifier.SYNTHETIC))
-                        .map(field -> Violation.in(type, field.getName(), firstUse(field), "is not final")));
-    }
-
-    /** A class file has no line for a field's declaration. */
-    private static int firstUse(JavaField field) {
-        return field.getAccessesToSelf().stream()
-                .filter(access -> access.getOriginOwner().equals(field.getOwner()))
-                .mapToInt(JavaFieldAccess::getLineNumber)
-                .min()
-                .orElse(0);
+                        .map(field -> Violation.at(field, "is not final")));
     }
 
     static Condition makeNoDecision(Design design) {

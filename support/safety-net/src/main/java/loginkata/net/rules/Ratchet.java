@@ -66,8 +66,9 @@ public final class Ratchet {
     private static Stream<Violation> newCallers(JavaClass god, Set<String> allowed, Design design) {
         return Callers.usesOf(god, design)
                 .filter(use -> use.kind() == Use.Kind.ACCESS && !allowed.contains(Names.of(use.user())))
-                .map(use -> use.violation(", but " + Names.of(use.user()) + " is not in " + FILE
-                        + ". Move what it needs out of the god class, or pass it in"));
+                .map(use -> use.place()
+                        .followedBy(", and is a new caller. Pass in what it needs, or add " + Names.of(use.user())
+                                + " to " + RECORD + " for now"));
     }
 
     private static Verdict unusable(String problem, int line) {

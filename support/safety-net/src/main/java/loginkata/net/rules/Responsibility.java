@@ -13,14 +13,23 @@ import loginkata.platform.OnlineUserService;
 import loginkata.platform.ProfileService;
 
 /**
- * A part of the login, known by two kinds of mark that survive any renaming. Its tools are what it cannot work without.
- * Its texts are pinned by the scenarios, and show where its decisions are made once the tools are wrapped.
+ * A part of the login, known by marks that survive any renaming. Its tools are what it cannot work without. Its texts
+ * and audit events are pinned by the scenarios, and show where its decisions are made once the tools are wrapped.
  */
+@SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
 enum Responsibility {
-    DECRYPT("decryption", "ENVELOPE_REJECTED"),
-    VALIDATE("validation", "LOGIN_FAILED", "ACCOUNT_LOCKED", "LOGIN_WHILE_", "PASSWORD_EXPIRED"),
-    PRESENCE("presence", "EVICTED", "LOGOUT", "TIMEOUT", "KICKED"),
-    CLIENT_DATA("greeting and offer", "Good morning", "OFFER_SENT", "offers_sent");
+    DECRYPT("decryption", List.of(), List.of("ENVELOPE_REJECTED")),
+    VALIDATE(
+            "validation",
+            List.of(),
+            List.of(
+                    "LOGIN_FAILED",
+                    "ACCOUNT_LOCKED",
+                    "LOGIN_WHILE_LOCKED",
+                    "LOGIN_WHILE_SUSPENDED",
+                    "PASSWORD_EXPIRED")),
+    PRESENCE("presence", List.of("on another device"), List.of("EVICTED", "LOGOUT", "TIMEOUT", "KICKED")),
+    CLIENT_DATA("greeting and offer", List.of("Good morning", "offers_sent"), List.of("OFFER_SENT"));
 
     private static final Set<String> PASSWORD_HASHING =
             Set.of(SecretKeyFactory.class.getName(), PBEKeySpec.class.getName());
@@ -31,17 +40,25 @@ enum Responsibility {
     private static final Set<String> KEEPING_THE_LIST = Set.of("add", "touch", "users");
 
     private final String label;
-
-    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
     private final List<String> texts;
+    private final List<String> auditEvents;
 
-    Responsibility(String label, String... texts) {
+    Responsibility(String label, List<String> texts, List<String> auditEvents) {
         this.label = label;
-        this.texts = List.of(texts);
+        this.texts = texts;
+        this.auditEvents = auditEvents;
     }
 
     String label() {
         return label;
+    }
+
+    List<String> texts() {
+        return texts;
+    }
+
+    List<String> auditEvents() {
+        return auditEvents;
     }
 
     /** The responsibility whose tool is used here, if any. */
@@ -61,9 +78,5 @@ enum Responsibility {
 
     boolean hasTool(JavaAccess<?> access) {
         return ofTool(access).orElse(null) == this;
-    }
-
-    Optional<String> markIn(String text) {
-        return texts.stream().filter(text::contains).findFirst();
     }
 }

@@ -8,7 +8,6 @@ import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
-import com.tngtech.archunit.core.domain.JavaConstructorCall;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -31,9 +30,9 @@ final class Roles {
     private static final int MOST_OF_THE_LOGIN = 3;
 
     private final Map<JavaCodeUnit, Set<Responsibility>> toolsUsed = new HashMap<>();
-    private final Map<JavaClass, Set<Responsibility>> held = new HashMap<>();
     private final Set<JavaClass> roots = new HashSet<>();
     private final Set<JavaClass> doors = new HashSet<>();
+    private final Set<JavaClass> mixers = new HashSet<>();
     private final Set<JavaClass> coordinators = new HashSet<>();
     private final Set<JavaClass> gods = new HashSet<>();
 
@@ -48,7 +47,9 @@ final class Roles {
                 .map(door -> calls.reachedFrom(door.getAllMethods()))
                 .toList();
         code.forEach((type, units) -> {
-            held.put(type, responsibilitiesOf(units));
+            if (responsibilitiesOf(units).size() > 1) {
+                mixers.add(type);
+            }
             boolean inherited = type.getSimpleName().equals(LEGACY_NAME) && !type.isInterface();
             boolean leads = !isRoot(type)
                     && responsibilitiesOf(calls.reachedFrom(units)).size() >= MOST_OF_THE_LOGIN;
@@ -62,22 +63,22 @@ final class Roles {
     }
 
     private void findRootsAndDoors(JavaClass type) {
-        if (type.isAssignableTo(Application.class)) {
-            roots.add(type);
+        if (type.isAssignableTo(Application.class) || makesTheEdge(type)) {
+            roots.add(outermost(type));
         }
         if (!type.isInterface() && (type.isAssignableTo(ClientRequests.class) || type.isAssignableTo(Console.class))) {
             doors.add(type);
         }
         // Of all Runnables, the sweeper is the one that is made where the Edge is made.
         if (type.isAssignableTo(Runnable.class)
-                && type.getConstructorCallsToSelf().stream().anyMatch(Roles::isBesideTheEdge)) {
+                && type.getConstructorCallsToSelf().stream().anyMatch(call -> makesTheEdge(call.getOriginOwner()))) {
             doors.add(type);
         }
     }
 
-    private static boolean isBesideTheEdge(JavaConstructorCall call) {
-        return call.getOriginOwner().getConstructorCallsFromSelf().stream()
-                .anyMatch(other -> other.getTargetOwner().isEquivalentTo(Edge.class));
+    private static boolean makesTheEdge(JavaClass type) {
+        return type.getConstructorCallsFromSelf().stream()
+                .anyMatch(call -> call.getTargetOwner().isEquivalentTo(Edge.class));
     }
 
     private void findTools(JavaClass type, CallGraph calls) {
@@ -101,13 +102,8 @@ final class Roles {
                 .count();
     }
 
-    /** The responsibilities whose tools this class uses itself. */
-    Set<Responsibility> heldBy(JavaClass type) {
-        return held.getOrDefault(outermost(type), Set.of());
-    }
-
     private boolean mixes(JavaClass type) {
-        return heldBy(type).size() > 1;
+        return mixers.contains(outermost(type));
     }
 
     /** The classes through which the platform enters: the client endpoint, the consoles and the sweeper. */
@@ -133,7 +129,7 @@ final class Roles {
     }
 
     DescribedPredicate<JavaClass> areTheGodClass() {
-        return describe("stand in the god class's place", this::isGodClass);
+        return describe("are the god class or its successor", this::isGodClass);
     }
 
     DescribedPredicate<JavaClass> mixResponsibilities() {

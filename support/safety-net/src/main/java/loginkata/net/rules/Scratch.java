@@ -48,7 +48,7 @@ final class Scratch {
                     || (roles.isGodClass(type) && type.isTopLevelClass())) {
                 keepAlive(type);
             }
-            type.getFields().stream().filter(Scratch::isStatic).forEach(field -> keepAlive(field.getRawType()));
+            type.getFields().stream().filter(Scratch::isStatic).forEach(this::keepAlive);
         }
         wiring = design.calls().reachedFrom(start, call -> call.direct() && !runsLater(call));
         // Steps in a list or a map are held by no field of their own type.
@@ -69,9 +69,17 @@ final class Scratch {
         return call.site().isDeclaredInLambda() || call.site() instanceof JavaCodeUnitReference;
     }
 
+    private void keepAlive(JavaField field) {
+        if (isHolder(field.getRawType())) {
+            field.getAllInvolvedRawTypes().forEach(this::keepAlive);
+        } else {
+            keepAlive(field.getRawType());
+        }
+    }
+
     private void keepAlive(JavaClass type) {
         if (design.classes().contain(type.getName()) && longLived.add(type)) {
-            type.getAllFields().forEach(field -> keepAlive(field.getRawType()));
+            type.getAllFields().forEach(this::keepAlive);
             type.getSubclasses().forEach(this::keepAlive);
         }
     }
@@ -88,7 +96,7 @@ final class Scratch {
             return Stream.empty();
         }
         List<JavaFieldAccess> writes = field.getAccessesToSelf().stream()
-                .filter(access -> isWrite(access, field) && !initialises(access, field))
+                .filter(access -> isWrite(access, field) && !initialises(access, field) && !loadsLazily(access))
                 .filter(access -> !wiring.contains(access.getOrigin()) && knowsTheRequest(access.getOrigin()))
                 .sorted(Comparator.comparing(Scratch::writer).thenComparingInt(JavaAccess::getLineNumber))
                 .toList();
@@ -119,8 +127,7 @@ final class Scratch {
         return access.getAccessType() == SET
                 || (isHolder(field.getRawType())
                         && design.calls().accessesFrom(access.getOrigin()).stream()
-                                .anyMatch(call -> call.getLineNumber() == access.getLineNumber()
-                                        && call.getTargetOwner().equals(field.getRawType())
+                                .anyMatch(call -> call.getTargetOwner().equals(field.getRawType())
                                         && HOLDER_SETTERS.contains(call.getName())));
     }
 
@@ -132,6 +139,11 @@ final class Scratch {
     private static boolean initialises(JavaFieldAccess access, JavaField field) {
         JavaCodeUnit writer = access.getOrigin();
         return writer instanceof JavaStaticInitializer || (writer.isConstructor() && !isStatic(field));
+    }
+
+    private boolean loadsLazily(JavaFieldAccess write) {
+        return design.bytecodeOf(write.getOriginOwner())
+                .testsForNullBefore(write.getOrigin().getName(), write.getLineNumber(), write.getName());
     }
 
     /** A method with no parameter that asks neither for the client nor for the time can only fill a cache. */

@@ -28,10 +28,6 @@ record Use(JavaClass user, JavaClass used, Kind kind, Violation place) {
         return uses;
     }
 
-    Violation violation(String consequence) {
-        return new Violation(place.member(), place.problem() + consequence, place.file(), place.line());
-    }
-
     private static final class Search {
         private final JavaClass type;
         private final Design design;
@@ -61,20 +57,16 @@ record Use(JavaClass user, JavaClass used, Kind kind, Violation place) {
         }
 
         private void addDeclaration(JavaMember member) {
-            int line = member.getSourceCodeLocation().getLineNumber();
             for (JavaClass target : member.getAllInvolvedRawTypes()) {
                 if (isAnotherClass(target)) {
-                    add(
-                            target,
-                            Kind.DECLARATION,
-                            Violation.in(type, member.getName(), line, "names " + Names.of(target)));
+                    add(target, Kind.DECLARATION, Violation.at(member, "names " + Names.of(target)));
                 }
             }
         }
 
         private void addSupertype(JavaClass target) {
             if (isAnotherClass(target)) {
-                add(target, Kind.DECLARATION, Violation.of(type, "is a subtype of " + Names.of(target)));
+                add(target, Kind.DECLARATION, Violation.of(type, 0, "is a subtype of " + Names.of(target)));
             }
         }
 
@@ -91,7 +83,7 @@ record Use(JavaClass user, JavaClass used, Kind kind, Violation place) {
                         add(
                                 target,
                                 Kind.INLINED_CONSTANT,
-                                Violation.of(type, "reads a constant of " + Names.of(target)));
+                                Violation.of(type, 0, "reads a constant of " + Names.of(target)));
                     }
                 }
             }
