@@ -66,6 +66,9 @@ final class ConnectionPool {
     private synchronized void takeBack(Loan loan) throws SQLException {
         if (loans.remove(loan)) {
             loan.returned = true;
+            if (loan.connection.isClosed()) {
+                return; // through Statement.getConnection, which gives the real one away
+            }
             if (!loan.connection.getAutoCommit()) {
                 loan.connection.rollback();
                 loan.connection.setAutoCommit(true);

@@ -3,6 +3,7 @@ package loginkata.platform.sandbox;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,18 +18,22 @@ import org.jspecify.annotations.Nullable;
 
 /** An embedded H2 database with the sample data, and a record of what it held when last looked at. */
 final class Database {
+    /** Statistics would let an earlier scenario change a query's plan, and with it the order of unsorted rows. */
+    private static final String SETTINGS = ";ANALYZE_AUTO=0;LOCK_TIMEOUT=10000;QUERY_CACHE_SIZE=64;TRACE_LEVEL_FILE=0";
+
     private final String name =
             "SHOP" + UUID.randomUUID().toString().replace("-", "").toUpperCase(Locale.ROOT);
     private final Map<Table, Map<String, Row>> samples = new EnumMap<>(Table.class);
     private final Map<Table, Map<String, Row>> lastSeen = new ConcurrentHashMap<>();
     private final Set<Table> written = ConcurrentHashMap.newKeySet();
+    private final Set<Table> changed = EnumSet.noneOf(Table.class);
     private final Faults faults;
     private final ConnectionPool pool;
     private final Tables tables;
 
     Database(Faults faults) {
         var h2 = new JdbcDataSource();
-        h2.setURL("jdbc:h2:mem:" + name + ";LOCK_TIMEOUT=10000;QUERY_CACHE_SIZE=64;TRACE_LEVEL_FILE=0");
+        h2.setURL("jdbc:h2:mem:" + name + SETTINGS);
         this.faults = faults;
         this.pool = new ConnectionPool(h2, faults);
         this.tables = new Tables(h2);
@@ -67,7 +72,7 @@ final class Database {
                 .orElseThrow(() -> new IllegalArgumentException("There is no " + table + "[" + key + "]. The rows are: "
                         + String.join(" ", new TreeSet<>(rowsOf(table).keySet())) + "."));
         tables.update(row, column, value);
-        lastSeen.put(table, tables.read(table));
+        readAgain(table);
     }
 
     synchronized List<String> committedChanges() {
@@ -79,9 +84,9 @@ final class Database {
         pool.ifAllReturned(written::clear);
         List<String> changes = new ArrayList<>();
         for (Table table : suspects) {
-            Map<String, Row> now = tables.read(table);
-            changes.addAll(Row.changes(rowsOf(table), now));
-            lastSeen.put(table, now);
+            Map<String, Row> before = rowsOf(table);
+            readAgain(table);
+            changes.addAll(Row.changes(before, rowsOf(table)));
         }
         return changes;
     }
@@ -93,7 +98,8 @@ final class Database {
     synchronized void reset() {
         pool.reclaim();
         committedChanges();
-        samples.forEach((table, sample) -> tables.restore(sample, rowsOf(table)));
+        changed.forEach(table -> tables.restore(table, samples.getOrDefault(table, Map.of()), rowsOf(table)));
+        changed.clear();
         lastSeen.putAll(samples);
     }
 
@@ -110,6 +116,11 @@ final class Database {
                 written.add(table);
             }
         }
+    }
+
+    private void readAgain(Table table) {
+        lastSeen.put(table, tables.read(table));
+        changed.add(table);
     }
 
     private Map<String, Row> rowsOf(Table table) {

@@ -22,6 +22,9 @@ import javax.crypto.spec.SecretKeySpec;
  */
 public final class Envelope {
     private static final SecureRandom RANDOM = new SecureRandom();
+    /** Finding a cipher takes longer than sealing with it. */
+    private static final ThreadLocal<Cipher> CIPHER = ThreadLocal.withInitial(Envelope::newCipher);
+
     private static final int NONCE_BYTES = 12;
     private static final int TAG_BITS = 128;
 
@@ -67,7 +70,7 @@ public final class Envelope {
         byte[] nonce = new byte[NONCE_BYTES];
         RANDOM.nextBytes(nonce);
         try {
-            Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
+            Cipher cipher = CIPHER.get();
             cipher.init(
                     Cipher.ENCRYPT_MODE,
                     new SecretKeySpec(secrets.apply(keyId), "AES"),
@@ -79,6 +82,14 @@ public final class Envelope {
                     .put(sealed)
                     .array();
             return Base64.getUrlEncoder().withoutPadding().encodeToString(body);
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException("Could not seal with key " + keyId + ".", e);
+        }
+    }
+
+    private static Cipher newCipher() {
+        try {
+            return Cipher.getInstance("AES/GCM/NoPadding");
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException("This JDK cannot seal with AES-GCM.", e);
         }

@@ -1,19 +1,28 @@
 package loginkata.platform.sandbox;
 
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** One row as it was committed, by column. A column that holds NULL is absent. */
-record Row(Table table, Map<String, Object> values) {
+/** One row as it was committed, with its values in the order of the table's columns. */
+record Row(Table table, List<@Nullable Object> values) {
     @Nullable
     Object get(String column) {
-        return values.get(column);
+        return values.get(table.columns().indexOf(column));
+    }
+
+    List<@Nullable Object> keyValues() {
+        return values.subList(0, table.keyColumns().size());
+    }
+
+    /** Such as {@code ada}, or {@code ada,bob} where two columns make the key. */
+    String key() {
+        List<@Nullable Object> key = keyValues();
+        return key.size() == 1 ? String.valueOf(key.get(0)) : key.get(0) + "," + key.get(1);
     }
 
     String text(String column) {
@@ -21,30 +30,30 @@ record Row(Table table, Map<String, Object> values) {
     }
 
     int number(String column) {
-        return Integer.parseInt(text(column));
+        return (Integer) Objects.requireNonNull(get(column));
     }
 
     /** Says what became of each row between two states of a table, in the order of their keys. */
     static List<String> changes(Map<String, Row> before, Map<String, Row> after) {
-        var keys = new TreeSet<>(before.keySet());
-        keys.addAll(after.keySet());
-        List<String> changes = new ArrayList<>();
-        for (String key : keys) {
-            Row old = before.get(key);
-            Row now = after.get(key);
-            if (old == null && now != null) {
-                changes.add(now.named(key) + "added " + now.contents());
-            } else if (old != null && now == null) {
-                changes.add(old.named(key) + "deleted");
-            } else if (old != null && now != null && !old.equals(now)) {
-                changes.add(now.named(key) + now.differencesFrom(old));
+        var changes = new TreeMap<String, String>();
+        before.forEach((key, old) -> {
+            if (!after.containsKey(key)) {
+                changes.put(key, old.name() + " deleted");
             }
-        }
-        return changes;
+        });
+        after.forEach((key, now) -> {
+            Row old = before.get(key);
+            if (old == null) {
+                changes.put(key, now.name() + " added " + now.contents());
+            } else if (!old.values.equals(now.values)) {
+                changes.put(key, now.name() + " " + now.differencesFrom(old));
+            }
+        });
+        return List.copyOf(changes.values());
     }
 
-    private String named(String key) {
-        return table + "[" + key + "] ";
+    private String name() {
+        return table + "[" + key() + "]";
     }
 
     private String contents() {

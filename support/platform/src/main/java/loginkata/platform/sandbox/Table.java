@@ -15,12 +15,15 @@ public enum Table {
     LOYALTY(1, "user_id tier"),
     INBOX(1, "user_id unread");
 
+    private final String label = name().toLowerCase(Locale.ROOT);
     private final int keyLength;
-    private final String columns;
+
+    @SuppressWarnings("ImmutableEnumChecker") // made by List.of
+    private final List<String> columns;
 
     Table(int keyLength, String columns) {
         this.keyLength = keyLength;
-        this.columns = columns;
+        this.columns = List.of(columns.split(" "));
     }
 
     /** Time columns hold seconds since 1970, and 0 for "never". */
@@ -30,28 +33,27 @@ public enum Table {
 
     /** False for the data behind the three lookups, which the application cannot reach through SQL. */
     public boolean belongsToShop() {
-        return !Faults.LOOKUPS.contains(toString());
+        return !Faults.LOOKUPS.contains(label);
     }
 
     public List<String> valueColumns() {
-        List<String> all = columns();
-        return all.subList(keyLength, all.size());
+        return columns.subList(keyLength, columns.size());
     }
 
     List<String> keyColumns() {
-        return columns().subList(0, keyLength);
+        return columns.subList(0, keyLength);
     }
 
     List<String> columns() {
-        return List.of(columns.split(" "));
+        return columns;
     }
 
     String sqlName() {
-        return belongsToShop() ? toString() : "remote." + this;
+        return belongsToShop() ? label : "remote." + label;
     }
 
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return label;
     }
 }

@@ -7,28 +7,29 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.StringJoiner;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
 /** The sandbox's own SQL, on a connection that the application never sees. Names come from {@link Table} alone. */
 final class Tables {
     private final Connection connection;
+    private final Map<String, PreparedStatement> statements = new HashMap<>();
 
     Tables(DataSource database) {
         try {
             connection = database.getConnection();
-            execute(resource("schema.sql"), List.of());
-            execute(resource("samples.sql"), List.of());
+            runScript(resource("schema.sql"));
+            runScript(resource("samples.sql"));
             for (Table table : Table.values()) {
                 if (table.belongsToShop()) {
-                    execute(TableTrigger.definitionsFor(table), List.of());
+                    runScript(TableTrigger.definitionsFor(table));
                 }
             }
         } catch (SQLException | IOException e) {
@@ -38,23 +39,17 @@ final class Tables {
 
     /** The committed rows, by key. */
     Map<String, Row> read(Table table) {
-        List<String> columns = table.columns();
-        List<String> keyColumns = table.keyColumns();
-        try (PreparedStatement select = connection.prepareStatement("SELECT * FROM " + table.sqlName());
-                ResultSet results = select.executeQuery()) {
+        int width = table.columns().size();
+        try (ResultSet results = prepared("SELECT * FROM " + table.sqlName()).executeQuery()) {
             Map<String, Row> rows = new HashMap<>();
             while (results.next()) {
-                Map<String, Object> values = new HashMap<>();
-                for (int i = 0; i < columns.size(); i++) {
-                    Object value = results.getObject(i + 1);
-                    if (value != null) {
-                        values.put(columns.get(i), value instanceof byte[] bytes ? Secret.of(bytes) : value);
-                    }
+                List<@Nullable Object> values = new ArrayList<>(width);
+                for (int column = 1; column <= width; column++) {
+                    Object value = results.getObject(column);
+                    values.add(value instanceof byte[] bytes ? Secret.of(bytes) : value);
                 }
                 var row = new Row(table, values);
-                var key = new StringJoiner(",");
-                keyColumns.forEach(column -> key.add(row.text(column)));
-                rows.put(key.toString(), row);
+                rows.put(row.key(), row);
             }
             return rows;
         } catch (SQLException e) {
@@ -67,11 +62,8 @@ final class Tables {
         if (!table.valueColumns().contains(column)) {
             throw new IllegalArgumentException(table + " has no column " + column + ".");
         }
-        List<@Nullable Object> arguments = new ArrayList<>();
-        arguments.add(value);
-        arguments.addAll(valuesOf(row, table.keyColumns()));
         try {
-            execute("UPDATE " + table.sqlName() + " SET " + column + " = ?" + whereKey(table), arguments);
+            write(row, column, value);
         } catch (SQLException e) {
             throw new IllegalArgumentException(
                     table + " " + column + " cannot be " + value + ". schema.sql says what each column takes.", e);
@@ -79,21 +71,21 @@ final class Tables {
     }
 
     /** Rewrites only the rows that differ, since most scenarios change one or two. */
-    void restore(Map<String, Row> wanted, Map<String, Row> present) {
+    void restore(Table table, Map<String, Row> wanted, Map<String, Row> present) {
         try {
             for (var entry : present.entrySet()) {
-                Row row = entry.getValue();
-                if (!row.equals(wanted.get(entry.getKey()))) {
-                    Table table = row.table();
-                    execute("DELETE FROM " + table.sqlName() + whereKey(table), valuesOf(row, table.keyColumns()));
+                if (!wanted.containsKey(entry.getKey())) {
+                    execute("DELETE FROM " + table.sqlName() + whereKey(table), entry.getValue().keyValues());
                 }
             }
             for (var entry : wanted.entrySet()) {
                 Row row = entry.getValue();
-                if (!row.equals(present.get(entry.getKey()))) {
-                    List<String> columns = row.table().columns();
-                    String marks = String.join(", ", Collections.nCopies(columns.size(), "?"));
-                    execute("INSERT INTO " + row.table().sqlName() + " VALUES (" + marks + ")", valuesOf(row, columns));
+                Row now = present.get(entry.getKey());
+                if (now == null) {
+                    String marks = String.join(", ", Collections.nCopies(row.values().size(), "?"));
+                    execute("INSERT INTO " + table.sqlName() + " VALUES (" + marks + ")", row.values());
+                } else if (!now.values().equals(row.values())) {
+                    restoreColumns(row, now);
                 }
             }
         } catch (SQLException e) {
@@ -103,26 +95,48 @@ final class Tables {
 
     void shutDown() {
         try {
-            execute("SHUTDOWN", List.of());
+            runScript("SHUTDOWN");
         } catch (SQLException e) {
             throw new IllegalStateException("The sample database did not stop.", e);
         }
     }
 
-    private void execute(String sql, List<@Nullable Object> arguments) throws SQLException {
-        try (PreparedStatement statement = connection.prepareStatement(sql)) {
-            for (int i = 0; i < arguments.size(); i++) {
-                Object argument = arguments.get(i);
-                statement.setObject(i + 1, argument instanceof Secret secret ? secret.bytes() : argument);
+    private void restoreColumns(Row wanted, Row present) throws SQLException {
+        for (String column : wanted.table().valueColumns()) {
+            if (!Objects.equals(wanted.get(column), present.get(column))) {
+                write(wanted, column, wanted.get(column));
             }
-            statement.execute();
         }
     }
 
-    private static List<@Nullable Object> valuesOf(Row row, List<String> columns) {
-        List<@Nullable Object> values = new ArrayList<>();
-        columns.forEach(column -> values.add(row.get(column)));
-        return values;
+    private void write(Row row, String column, @Nullable Object value) throws SQLException {
+        List<@Nullable Object> arguments = new ArrayList<>(row.keyValues());
+        arguments.add(0, value);
+        execute("UPDATE " + row.table().sqlName() + " SET " + column + " = ?" + whereKey(row.table()), arguments);
+    }
+
+    private void execute(String sql, List<@Nullable Object> arguments) throws SQLException {
+        PreparedStatement statement = prepared(sql);
+        for (int i = 0; i < arguments.size(); i++) {
+            Object argument = arguments.get(i);
+            statement.setObject(i + 1, argument instanceof Secret secret ? secret.bytes() : argument);
+        }
+        statement.executeUpdate();
+    }
+
+    private PreparedStatement prepared(String sql) throws SQLException {
+        PreparedStatement statement = statements.get(sql);
+        if (statement == null) {
+            statement = connection.prepareStatement(sql);
+            statements.put(sql, statement);
+        }
+        return statement;
+    }
+
+    private void runScript(String sql) throws SQLException {
+        try (Statement statement = connection.createStatement()) {
+            statement.execute(sql);
+        }
     }
 
     private static String whereKey(Table table) {

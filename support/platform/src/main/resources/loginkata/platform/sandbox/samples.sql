@@ -4,25 +4,25 @@ SET @now = 1894701600;
 SET @days = 86400;
 
 INSERT INTO users VALUES
-    ('ada', 'pbkdf2$8$5147d8f66c75be8771e0381a971a0678$4f2bd72b98dcfa6abb46b56b1b357a3b5d299c0c295edf3a591f4b03ff230a06',
+    ('ada', 'pbkdf2$2$5147d8f66c75be8771e0381a971a0678$e3160e090c59439d5fba753cc5567d92d404eb14ca29a3c8c77b222babbbe6aa',
         'A', 0, 0, @now - 30 * @days, @now - 1 * @days, 2),
-    ('bob', 'pbkdf2$8$36b7b9585d5731f67225d672c789df1d$efb7286ff3e021ffeca9bee6baeb4b3c410d27847c4761bcfdffe01e7f36d56a',
+    ('bob', 'pbkdf2$2$36b7b9585d5731f67225d672c789df1d$cfbcd77a4f272cf93922a9c03684df09ff78088b62f8af4a16ed7af50d9e9867',
         'A', 0, 0, @now - 30 * @days, @now - 1 * @days, 1),
-    ('cem', 'pbkdf2$8$46f4c3a8ea5938302ec0e9012b5e4e1a$791479f5733a8b4125f008a3fa95e35d20d2c3d2b2c758f3af6d63e530ecd80b',
+    ('cem', 'pbkdf2$2$46f4c3a8ea5938302ec0e9012b5e4e1a$5886eacd681713a8e7a31e4c0ccdb1485fd8e9e305aff009c019b1923096a538',
         'A', 0, 0, @now - 30 * @days, @now - 1 * @days, 2),
     ('dana', 'pbkdf2$16$23c96ee79e65d806ca8bc6c54fcb9fb2$e452218d932122e41a5c2a2a149f9e6ca69e9ee70e5f99be54907f4b38b30349',
         'A', 0, 0, @now - 30 * @days, @now - 1 * @days, 3),
-    ('eve', 'pbkdf2$8$eef39cae7d8db90b4c6d82e75e718138$2f55e82380374403bfbda36e3d0a25a437449d98d69e00daac1a4bf18e8ce076',
+    ('eve', 'pbkdf2$2$eef39cae7d8db90b4c6d82e75e718138$76e01d5632a07ed8f28f7aba799e9d0b5c073753988df06e044b9944b0b45f6d',
         'S', 0, 0, @now - 30 * @days, @now - 20 * @days, 2),
-    ('finn', 'pbkdf2$8$681f823bcd67fa6f3aa7a4a168091074$6c4204b7e287009e618d7370f017a64a9703f38f0f40ed5f3f2cd5a5b2762996',
+    ('finn', 'pbkdf2$2$681f823bcd67fa6f3aa7a4a168091074$3bf3daf0eeb7be2b192dfd9b299503375dc91b07939d07f87bc9e8961444a067',
         'A', 0, 0, @now - 30 * @days, 0, 2),
     ('gus', 'pbkdf2$4$6c9266d76a1a065e6d8a27707d4d64ba$d3f17293742bf68f3f5da6c495430d0a92f43a01c89255d8268321296269b0b3',
         'A', 0, 0, @now - 60 * @days, @now - 45 * @days, 2),
-    ('ida', 'pbkdf2$8$daf686c9a1f7c45c3847413e41af9cf4$fb41140762eb5bddec78e494356fc7a109a4953cbd5cc499fbb2a50cc2b87533',
+    ('ida', 'pbkdf2$2$daf686c9a1f7c45c3847413e41af9cf4$f8a86dba007e067a90debbac9382f44f0c8f10cc419592f43f6bd97d26b34508',
         'A', 0, 0, @now - 30 * @days, @now - 1 * @days, 2),
-    ('kit', 'pbkdf2$8$6bf4559d35590343ad3bf42d3060fa53$05547728b346050aed90e5275c160878fa9cc61c7006654a3e7366a912eb680d',
+    ('kit', 'pbkdf2$2$6bf4559d35590343ad3bf42d3060fa53$78a39ef592a4af5b4a6cb83ad6343e354e9db3c41520913397ae8d0010be2e26',
         'A', 0, 0, @now - 30 * @days, @now - 1 * @days, 2),
-    ('zoë', 'pbkdf2$8$68089bbf52cb7021fc1826d51866b2fa$3462a460ee8c1445dc14c13e3fb7b22521cd5b8f6d8308ee37c19e65750cd967',
+    ('zoë', 'pbkdf2$2$68089bbf52cb7021fc1826d51866b2fa$0afe733724d4a5652c2c35c1d7edc12eb6798c798709ab9a1515895c23dfb638',
         'A', 0, 0, @now - 30 * @days, @now - 1 * @days, 2);
 
 INSERT INTO friends VALUES
