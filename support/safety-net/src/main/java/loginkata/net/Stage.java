@@ -20,7 +20,10 @@ public final class Stage implements AutoCloseable {
     private final Transcript transcript = new Transcript();
     private final Sandbox sandbox = new Sandbox(clock, transcript::effect);
 
-    /** Plays a scenario from a fresh start and returns its transcript. */
+    /**
+     * Plays a scenario from a fresh start and returns its transcript. What a command throws becomes a {@code crash}
+     * line. What the start throws is passed on, as is an error after which the JVM cannot be trusted.
+     */
     public String play(Scenario scenario, Application application) {
         Edge edge = start(application);
         var text = new StringBuilder();

@@ -1,8 +1,8 @@
 package loginkata.net;
 
-import java.util.HexFormat;
 import java.util.Locale;
 import java.util.stream.Stream;
+import loginkata.net.scenario.Visible;
 import loginkata.platform.Reply;
 import loginkata.platform.Session;
 import loginkata.platform.sandbox.Effect;
@@ -11,8 +11,10 @@ import loginkata.platform.sandbox.SandboxClock;
 /** Writes down what was seen, in two columns. Approved files depend on every character of this format. */
 final class Transcript {
     private static final int LABEL_WIDTH = 14;
+    private static final int MOST_CALLS = 1000;
 
     private final StringBuilder text = new StringBuilder();
+    private int calls;
 
     void command(String command) {
         append("> " + command);
@@ -27,6 +29,9 @@ final class Transcript {
     }
 
     void effect(Effect effect) {
+        if (!(effect instanceof Effect.RowChanged || effect instanceof Effect.ConnectionLeaked)) {
+            countCall();
+        }
         if (effect instanceof Effect.Pushed pushed) {
             add("to " + pushed.connection(), pushed.text());
         } else if (effect instanceof Effect.Audited audited) {
@@ -51,8 +56,7 @@ final class Transcript {
     /** No approved transcript has a crash, so this line may name classes: it is for whoever has to mend it. */
     void crash(Throwable failure) {
         String place = Stream.of(failure.getStackTrace())
-                .filter(frame -> frame.getClassName().startsWith("loginkata.")
-                        && !frame.getClassName().startsWith("loginkata.platform."))
+                .filter(frame -> isInApplication(frame.getClassName()))
                 .findFirst()
                 .map(frame -> " at " + frame.getFileName() + ":" + frame.getLineNumber())
                 .orElse("");
@@ -63,7 +67,14 @@ final class Transcript {
     synchronized String take() {
         String taken = text.toString();
         text.setLength(0);
+        calls = 0;
         return taken;
+    }
+
+    private static boolean isInApplication(String className) {
+        return className.startsWith("loginkata.")
+                && !className.startsWith("loginkata.platform.")
+                && !className.startsWith("loginkata.net.");
     }
 
     private static String seen(Session session) {
@@ -71,19 +82,18 @@ final class Transcript {
     }
 
     private void add(String label, String what) {
-        append("  " + label + " ".repeat(Math.max(0, LABEL_WIDTH - label.length())) + " " + what);
+        String padding = " ".repeat(Math.max(0, LABEL_WIDTH - label.length()) + 1);
+        append("".equals(what) ? "  " + label : "  " + label + padding + what);
     }
 
-    /** Control characters are spelled out, so that a message can neither forge a line nor steer a terminal. */
     private synchronized void append(String line) {
-        for (int i = 0; i < line.length(); i++) {
-            char c = line.charAt(i);
-            if (Character.isISOControl(c)) {
-                text.append("\\u").append(HexFormat.of().toHexDigits(c));
-            } else {
-                text.append(c);
-            }
+        text.append(Visible.line(line)).append('\n');
+    }
+
+    /** Breaks out of an endless loop or recursion in the application, before it fills the heap or the stack. */
+    private synchronized void countCall() {
+        if (++calls > MOST_CALLS) {
+            throw new AssertionError("One command had more than " + MOST_CALLS + " effects. Is this a loop?");
         }
-        text.append('\n');
     }
 }

@@ -75,14 +75,17 @@ final class Tables {
         try {
             for (var entry : present.entrySet()) {
                 if (!wanted.containsKey(entry.getKey())) {
-                    execute("DELETE FROM " + table.sqlName() + whereKey(table), entry.getValue().keyValues());
+                    execute(
+                            "DELETE FROM " + table.sqlName() + whereKey(table),
+                            entry.getValue().keyValues());
                 }
             }
             for (var entry : wanted.entrySet()) {
                 Row row = entry.getValue();
                 Row now = present.get(entry.getKey());
                 if (now == null) {
-                    String marks = String.join(", ", Collections.nCopies(row.values().size(), "?"));
+                    String marks =
+                            String.join(", ", Collections.nCopies(row.values().size(), "?"));
                     execute("INSERT INTO " + table.sqlName() + " VALUES (" + marks + ")", row.values());
                 } else if (!now.values().equals(row.values())) {
                     restoreColumns(row, now);

@@ -1,19 +1,24 @@
 package loginkata.net.compare;
 
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import loginkata.net.Stage;
 import loginkata.net.scenario.Scenario;
 import loginkata.platform.Application;
 
-/** Two applications that should behave alike. They take turns on one stage. */
+/** Two applications that should behave alike. */
 public final class Comparison {
-    private final Stage stage;
-    private final Application first;
-    private final Application second;
+    private final Function<Scenario, String> first;
+    private final Function<Scenario, String> second;
 
+    /** They take turns on one stage. */
     public Comparison(Stage stage, Application first, Application second) {
-        this.stage = stage;
+        this(scenario -> stage.play(scenario, first), scenario -> stage.play(scenario, second));
+    }
+
+    /** Each function plays a scenario and returns its transcript. */
+    public Comparison(Function<Scenario, String> first, Function<Scenario, String> second) {
         this.first = first;
         this.second = second;
     }
@@ -46,8 +51,8 @@ public final class Comparison {
     }
 
     private Optional<Counterexample> play(long seed, Scenario scenario) {
-        String one = stage.play(scenario, first);
-        String other = stage.play(scenario, second);
+        String one = first.apply(scenario);
+        String other = second.apply(scenario);
         return one.equals(other) ? Optional.empty() : Optional.of(new Counterexample(seed, scenario, one, other));
     }
 }

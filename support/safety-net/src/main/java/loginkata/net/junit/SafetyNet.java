@@ -1,14 +1,19 @@
 package loginkata.net.junit;
 
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import loginkata.net.Applications;
+import loginkata.net.Difference;
 import loginkata.net.Stage;
 import loginkata.net.scenario.Scenario;
 import loginkata.net.scenario.ScenarioFolder;
 import loginkata.platform.Application;
 import org.approvaltests.Approvals;
 import org.approvaltests.core.Options;
-import org.approvaltests.reporters.QuietReporter;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
@@ -16,6 +21,9 @@ import org.junit.jupiter.api.TestFactory;
 public abstract class SafetyNet {
     /** Shared, because starting a database takes longer than playing every scenario. */
     private static final Stage STAGE = new Stage();
+
+    /** Even ApprovalTests' QuietReporter prints a line for each failure. */
+    private static final Options NO_DIFF_TOOL = new Options((received, approved) -> true);
 
     protected SafetyNet() {}
 
@@ -25,17 +33,28 @@ public abstract class SafetyNet {
 
     @TestFactory
     protected Stream<DynamicTest> behaviour_is_as_approved() {
-        ScenarioFolder folder = ScenarioFolder.near(getClass());
-        return folder.scenarios().stream()
-                .map(scenario -> DynamicTest.dynamicTest(
-                        scenario.name(), folder.approvedFile(scenario).toUri(), () -> verify(scenario, folder)));
+        return tests(ScenarioFolder.near(getClass()), this::application);
     }
 
-    private void verify(Scenario scenario, ScenarioFolder folder) {
-        String transcript;
-        synchronized (STAGE) {
-            transcript = STAGE.play(scenario, application());
-        }
-        Approvals.verify(new TranscriptApprover(folder, scenario, transcript), new Options(new QuietReporter()));
+    static Stream<DynamicTest> tests(ScenarioFolder folder, Supplier<Application> application) {
+        Queue<Difference> differences = new ConcurrentLinkedQueue<>();
+        Stream<DynamicTest> scenarios = folder.scenarios().stream()
+                .map(scenario -> dynamicTest(
+                        scenario.name(), folder.approvedFile(scenario).toUri(), () -> {
+                            var approver = new TranscriptApprover(folder, scenario, play(scenario, application.get()));
+                            approver.difference().ifPresent(differences::add);
+                            Approvals.verify(approver, NO_DIFF_TOOL);
+                        }));
+        // Streams are lazy, so this test exists only if one before it has failed. The tilde sorts it last in Maven.
+        Stream<DynamicTest> summary = Stream.of(differences)
+                .filter(found -> !found.isEmpty())
+                .map(found -> dynamicTest("~ shortest difference", () -> {
+                    throw TranscriptApprover.summaryOf(found);
+                }));
+        return Stream.concat(scenarios, summary);
+    }
+
+    private static synchronized String play(Scenario scenario, Application application) {
+        return STAGE.play(scenario, application);
     }
 }

@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import loginkata.net.Difference;
 import loginkata.net.scenario.Scenario;
@@ -18,6 +21,8 @@ import org.opentest4j.AssertionFailedError;
  * which fails when one JVM verifies a file twice, so that mutation testing would count every mutant as killed.
  */
 final class TranscriptApprover implements ApprovalApprover {
+    private static final int MOST_LINES = 40;
+
     private final Path approvedFile;
     private final Path receivedFile;
     private final Optional<Difference> difference;
@@ -27,6 +32,20 @@ final class TranscriptApprover implements ApprovalApprover {
         receivedFile = folder.root().resolveSibling("target/received/" + scenario.name() + ".received.txt");
         difference =
                 Difference.between(scenario.name(), folder.approved(scenario).orElse(""), transcript);
+    }
+
+    static AssertionError summaryOf(Collection<Difference> differences) {
+        Difference shortest = Collections.min(differences, Difference.SHORTEST_FIRST);
+        List<String> lines = shortest.lines();
+        int others = differences.size() - 1;
+        return withoutTrace(new AssertionError(shortest.scenario() + " (- approved, + received):\n"
+                + String.join("\n", lines.subList(0, Math.min(lines.size(), MOST_LINES)))
+                + (lines.size() > MOST_LINES ? "\n..." : "")
+                + (others == 0 ? "" : "\n" + others + (others == 1 ? " more differs." : " more differ."))));
+    }
+
+    Optional<Difference> difference() {
+        return difference;
     }
 
     @Override
@@ -55,12 +74,20 @@ final class TranscriptApprover implements ApprovalApprover {
         return VerifyResult.FAILURE;
     }
 
+    /** One line, because a slip can fail a hundred scenarios. From the two texts an IDE makes its own comparison. */
     @Override
     public void fail() {
         Difference found = difference.orElseThrow();
-        String message =
-                found.scenario() + " is not as approved (- approved, + received):\n" + String.join("\n", found.lines());
-        // With both texts attached, an IDE offers its own side-by-side view.
-        throw new AssertionFailedError(message, found.approved(), found.received());
+        String message = found.approved().isEmpty()
+                ? found.scenario() + " has no approved transcript. Run `kata approve`, or copy " + receivedFile + " to "
+                        + approvedFile
+                : found.scenario() + " is not as approved.";
+        throw withoutTrace(new AssertionFailedError(message, found.approved(), found.received()));
+    }
+
+    /** The trace would show only JUnit and this class. */
+    private static AssertionError withoutTrace(AssertionError failure) {
+        failure.setStackTrace(new StackTraceElement[0]);
+        return failure;
     }
 }

@@ -1,10 +1,12 @@
 package loginkata.net.scenario;
 
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -13,19 +15,26 @@ import loginkata.platform.sandbox.SampleUser;
 import loginkata.platform.sandbox.Table;
 
 /** Turns words into a command. */
-final class Grammar {
-    private static final List<String> COMMANDS = List.of(
+public final class Grammar {
+    public static final List<String> COMMANDS = List.of(
             "login", "logout", "heartbeat", "sweep", "admin", "marketing", "wait", "fail", "slow", "mend", "set");
     private static final List<String> LOGIN_OPTIONS =
             List.of("on", "version", "envelope", "key", "aged", "damaged", "raw", "only");
+    private static final List<String> PARTS = Stream.concat(
+                    Faults.SERVICES.stream(), Stream.of("reading", "writing", "USER/DEVICE"))
+            .toList();
     private static final String USUAL_DEVICE = "phone";
     private static final String USUAL_VERSION = "3.5";
     private static final Pattern ROW = Pattern.compile("(\\w+)\\[(.+)]");
-    private static final Pattern CONNECTION = Pattern.compile(".+/.+");
+    private static final Pattern CONNECTION = Pattern.compile("([^/]+)/(.+)");
 
     private Grammar() {}
 
     static Command command(Words words) {
+        if (words.accept(">")) {
+            throw new IllegalArgumentException(
+                    "This line is from a transcript. A scenario holds only the commands, without \">\".");
+        }
         Command command = switch (words.oneOf("a command", COMMANDS)) {
             case "login" -> login(words);
             case "logout" -> new Command.Logout(device(words));
@@ -54,8 +63,17 @@ final class Grammar {
         Sealing.Damage damage = Sealing.Damage.NONE;
         Optional<String> raw = Optional.empty();
         String only = "";
+        Set<String> given = new HashSet<>();
         while (words.hasNext()) {
-            switch (words.oneOf("a login option or a password in quotes", LOGIN_OPTIONS)) {
+            if (words.nextIsQuoted()) {
+                throw new IllegalArgumentException(
+                        "A password comes straight after the user, as in: login ada \"wrong\" on laptop");
+            }
+            String option = words.oneOf("a login option or a password in quotes", LOGIN_OPTIONS);
+            if (!given.add(option)) {
+                throw new IllegalArgumentException("\"" + option + "\" is given twice. Remove one.");
+            }
+            switch (option) {
                 case "on" -> device = words.next("a device");
                 case "version" -> version = words.next("a version");
                 case "envelope" -> format = words.number();
@@ -94,17 +112,19 @@ final class Grammar {
     }
 
     private static String part(Words words) {
-        List<String> parts = Stream.concat(Faults.SERVICES.stream(), Stream.of("reading", "writing", "USER/DEVICE"))
-                .toList();
-        String word = words.next("a part of the platform (" + String.join(", ", parts) + ")");
+        String word = words.next("a part of the platform (" + String.join(", ", PARTS) + ")");
         if (word.equals("reading") || word.equals("writing")) {
             return word + " "
                     + words.oneOf("a table", names(Stream.of(Table.values()).filter(Table::belongsToShop)));
         }
-        if (Faults.SERVICES.contains(word) || CONNECTION.matcher(word).matches()) {
+        if (Faults.SERVICES.contains(word)) {
             return word;
         }
-        throw new IllegalArgumentException(Spelling.correction(word, "a part of the platform", parts));
+        Matcher connection = CONNECTION.matcher(word);
+        if (connection.matches()) {
+            return normal(connection.group(1)) + "/" + connection.group(2);
+        }
+        throw new IllegalArgumentException(Spelling.correction(word, "a part of the platform", PARTS));
     }
 
     private static Command set(Words words) {

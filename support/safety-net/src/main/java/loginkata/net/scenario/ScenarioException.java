@@ -9,6 +9,6 @@ public final class ScenarioException extends RuntimeException {
     }
 
     public ScenarioException(String source, int line, IllegalArgumentException mistake) {
-        super(source + ":" + line + ": " + mistake.getMessage(), mistake);
+        super(source + ":" + line + ": " + Visible.line(String.valueOf(mistake.getMessage())), mistake);
     }
 }

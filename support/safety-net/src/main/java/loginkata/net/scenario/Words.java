@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The words of one line, read from left to right. Mistakes are {@link IllegalArgumentException}s. */
 final class Words {
-    private static final Pattern WORD = Pattern.compile("\"[^\"]*\"?|#.*|[^\\h\"]+");
+    private static final int LONGEST_COMMAND = 2000;
+    private static final String OTHER_QUOTES = "'`‘’“”„«»";
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
+    private static final Pattern WORD = Pattern.compile("\"[^\"]*\"?|#|[^\\h\"]+");
     private static final Pattern DURATION =
             Pattern.compile("([+-]?)(?:(\\d{1,4})d)?(?:(\\d{1,5})h)?(?:(\\d{1,6})m)?(?:(\\d{1,8})s)?(?<=[dhms])");
 
@@ -17,14 +20,28 @@ final class Words {
     private int position;
 
     Words(String line) {
-        Matcher matcher = WORD.matcher(line);
-        while (matcher.find() && !matcher.group().startsWith("#")) {
-            String word = matcher.group();
-            if (word.startsWith("\"") && (word.length() == 1 || !word.endsWith("\""))) {
-                throw new IllegalArgumentException("The closing quote of " + word + " is missing.");
-            }
-            words.add(word);
+        if (line.indexOf('\0') >= 0) {
+            throw new IllegalArgumentException("This is not plain text. Save it as UTF-8.");
         }
+        Matcher matcher = WORD.matcher(line);
+        while (matcher.find() && line.charAt(matcher.start()) != '#') {
+            if (matcher.end() > LONGEST_COMMAND) {
+                throw new IllegalArgumentException(
+                        "The command is longer than " + LONGEST_COMMAND + " characters. Write one command a line.");
+            }
+            words.add(checked(matcher.group()));
+        }
+    }
+
+    private static String checked(String word) {
+        if (word.startsWith("\"") && (word.length() == 1 || !word.endsWith("\""))) {
+            throw new IllegalArgumentException("The closing quote of " + word + " is missing.");
+        }
+        if (OTHER_QUOTES.indexOf(word.charAt(0)) >= 0) {
+            throw new IllegalArgumentException(
+                    word + " starts with the wrong kind of quote. Use straight double quotes: \"like this\".");
+        }
+        return word;
     }
 
     String text() {
@@ -62,7 +79,7 @@ final class Words {
     }
 
     String oneOf(String expected, List<String> choices) {
-        String word = next(expected + " (" + String.join(", ", choices) + ")");
+        String word = next(hasNext() ? expected : expected + " (" + String.join(", ", choices) + ")");
         if (!choices.contains(word)) {
             throw new IllegalArgumentException(Spelling.correction(word, expected, choices));
         }
@@ -71,7 +88,7 @@ final class Words {
 
     int number() {
         String word = next("a number");
-        if (!word.matches("\\d{1,9}")) {
+        if (!NUMBER.matcher(word).matches()) {
             throw new IllegalArgumentException("\"" + word + "\" is not a number of up to nine digits.");
         }
         return Integer.parseInt(word);
