@@ -31,6 +31,7 @@
     <asm.version>9.11.1</asm.version>
     <assertj.version>3.27.7</assertj.version>
     <diff-utils.version>4.18</diff-utils.version>
+    <gson.version>2.15.0</gson.version>
     <h2.version>2.5.252</h2.version>
     <jspecify.version>1.0.0</jspecify.version>
     <junit.version>6.1.3</junit.version>

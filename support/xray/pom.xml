@@ -18,5 +18,10 @@
       <artifactId>pmd-java</artifactId>
       <version>7.29.0</version>
     </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>${gson.version}</version>
+    </dependency>
   </dependencies>
 </project>

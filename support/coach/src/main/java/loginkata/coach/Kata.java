@@ -8,15 +8,16 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import loginkata.coach.history.HistoryCommand;
 import loginkata.coach.check.CheckCommand;
 import loginkata.coach.hint.HintCommand;
+import loginkata.coach.history.HistoryCommand;
 import loginkata.coach.mikado.MikadoCommand;
 import loginkata.coach.saves.GotoCommand;
 import loginkata.coach.saves.UndoCommand;
 import loginkata.coach.series.StepsCommand;
 import loginkata.coach.start.StartCommand;
 import loginkata.coach.walkthrough.WalkthroughCommand;
+import loginkata.coach.xray.XrayCommand;
 import loginkata.net.scenario.ScenarioException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -46,7 +47,8 @@ public final class Kata {
             HistoryCommand.class,
             WalkthroughCommand.class,
             // Tools
-            MikadoCommand.class);
+            MikadoCommand.class,
+            XrayCommand.class);
 
     private Kata() {}
 

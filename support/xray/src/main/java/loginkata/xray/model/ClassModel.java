@@ -1,7 +1,9 @@
 package loginkata.xray.model;
 
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.stream.Collectors;
 
 /**
  * The inside of one class, and its use from outside.
@@ -14,6 +16,24 @@ public record ClassModel(
 
     public List<Member> members() {
         return declarations.stream().map(Declaration::member).toList();
+    }
+
+    /**
+     * The uses that hold the class together: calls, and uses of fields. Left out are those that any cut survives:
+     * reading a constant, naming a nested type, and a constructor setting a field.
+     */
+    public List<Use> ties() {
+        Set<Member> constants = declarations.stream()
+                .filter(Declaration::isConstant)
+                .map(Declaration::member)
+                .collect(Collectors.toSet());
+        return declarations.stream()
+                .flatMap(user -> user.uses().stream().map(used -> new Use(user.member(), used)))
+                .filter(use -> use.used().isMethod()
+                        || (use.used().isField()
+                                && !constants.contains(use.used())
+                                && use.user().kind() != Member.Kind.CONSTRUCTOR))
+                .toList();
     }
 
     /** The fields, methods and nested types of this class that the member uses. */

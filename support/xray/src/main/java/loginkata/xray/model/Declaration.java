@@ -28,6 +28,10 @@ public record Declaration(
         return traits.contains(trait);
     }
 
+    public boolean isConstant() {
+        return member.isField() && is(Trait.STATIC) && is(Trait.FINAL);
+    }
+
     /** Could a call with this many arguments mean this method? */
     public boolean accepts(int arguments) {
         return is(Trait.VARARGS) ? arguments >= parameters.size() - 1 : arguments == parameters.size();

@@ -1,5 +1,6 @@
 package loginkata.xray.model;
 
+import java.util.Comparator;
 import java.util.Locale;
 
 /**
@@ -9,6 +10,9 @@ import java.util.Locale;
  * @param line where the name stands
  */
 public record Member(Kind kind, String name, String signature, int line, int endLine) {
+    public static final Comparator<Member> FILE_ORDER =
+            Comparator.comparingInt(Member::line).thenComparing(Member::signature);
+
     public enum Kind {
         FIELD,
         METHOD,

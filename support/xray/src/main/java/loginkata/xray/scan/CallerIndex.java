@@ -3,7 +3,6 @@ package loginkata.xray.scan;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +39,7 @@ final class CallerIndex {
             List<Member> called = caller.callsByType().getOrDefault(target.simpleName(), Set.of()).stream()
                     .flatMap(call -> meantBy(call, methods))
                     .distinct()
-                    .sorted(Comparator.comparingInt(Member::line).thenComparing(Member::signature))
+                    .sorted(Member.FILE_ORDER)
                     .toList();
             if (!called.isEmpty()) {
                 boolean taken = callers.containsKey(caller.name());

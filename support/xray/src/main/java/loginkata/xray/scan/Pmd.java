@@ -27,9 +27,11 @@ import net.sourceforge.pmd.properties.PropertyDescriptor;
 final class Pmd implements AutoCloseable {
     private static final JavaLanguageModule JAVA = JavaLanguageModule.getInstance();
 
-    /** Java 8 allows names that are keywords today, such as {@code _}. */
-    private static final List<LanguageVersion> FALLBACKS =
-            List.of(Objects.requireNonNull(JAVA.getVersion("1.8")), JAVA.getLatestVersion());
+    /** Old code uses names that are keywords today, such as {@code _} and {@code enum}; new code may use previews. */
+    private static final List<LanguageVersion> FALLBACKS = Stream.of(
+                    JAVA.getVersion("1.8"), JAVA.getVersion("1.4"), JAVA.getLatestVersion())
+            .map(Objects::requireNonNull)
+            .toList();
 
     private final JavaLanguageProcessor processor;
     private final LanguageProcessorRegistry registry;

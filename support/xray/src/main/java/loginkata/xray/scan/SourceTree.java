@@ -13,22 +13,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BinaryOperator;
 
 /** Finds the Java files under some paths. */
 public final class SourceTree {
     private SourceTree() {}
 
     /**
-     * Each file once, in the order of the names. Hidden directories are left out. A path that cannot be opened stays
-     * in the list, so that the scan names it.
+     * Each file once, in the order of the names; a root that is a file keeps its spelling. Hidden directories are left
+     * out. A path that cannot be opened stays in the list, so that the scan names it.
      */
     public static List<SourceFile> under(List<Path> roots) throws IOException {
         Map<Path, Path> byRealPath = new HashMap<>();
         for (Path root : roots) {
             for (Path file : Files.isDirectory(root) ? walk(root) : List.of(root)) {
                 Path real = Files.exists(file) ? file.toRealPath() : file;
-                byRealPath.merge(real, file, BinaryOperator.minBy(Path::compareTo));
+                byRealPath.merge(real, file, file.equals(root) ? (other, named) -> named : (first, other) -> first);
             }
         }
         return byRealPath.values().stream().sorted().map(SourceFile::of).toList();
@@ -59,7 +58,7 @@ public final class SourceTree {
                 return FileVisitResult.CONTINUE;
             }
         });
-        return found;
+        return found.stream().sorted().toList();
     }
 
     private static boolean isHidden(Path path) {

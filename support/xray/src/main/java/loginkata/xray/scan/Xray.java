@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import loginkata.xray.model.ClassMetrics;
 import loginkata.xray.model.ClassModel;
 import loginkata.xray.model.Thresholds;
@@ -23,11 +24,6 @@ public final class Xray implements AutoCloseable {
 
     /** Parsing recurses, and generated code chains thousands of operators. */
     private static final long STACK_BYTES = 32 << 20;
-
-    public enum Scope {
-        GOD_CLASSES,
-        ALL_CLASSES
-    }
 
     private sealed interface Outcome {}
 
@@ -51,13 +47,16 @@ public final class Xray implements AutoCloseable {
 
     /** Every named type in the files, interfaces and nested types included. */
     public Scan scan(List<SourceFile> files) {
-        return scan(files, Scope.ALL_CLASSES, done -> {});
+        return scan(files, file -> true, done -> {});
     }
 
-    /** Tells {@code progress}, on the calling thread, how many files are done. */
-    public Scan scan(List<SourceFile> files, Scope scope, IntConsumer progress) {
+    /**
+     * The god classes, and every other named type of the files that {@code inFull} accepts. Tells {@code progress}, on
+     * the calling thread, how many files are done.
+     */
+    public Scan scan(List<SourceFile> files, Predicate<SourceFile> inFull, IntConsumer progress) {
         List<CompletableFuture<Outcome>> outcomes = files.stream()
-                .map(file -> CompletableFuture.supplyAsync(() -> readOrSkip(file, scope), threads))
+                .map(file -> CompletableFuture.supplyAsync(() -> readOrSkip(file, inFull.test(file)), threads))
                 .toList();
         var callers = new CallerIndex();
         List<ClassModel> classes = new ArrayList<>();
@@ -75,34 +74,44 @@ public final class Xray implements AutoCloseable {
         return new Scan(files.size(), classes.stream().map(callers::withCallers).toList(), List.copyOf(skipped));
     }
 
-    private Outcome readOrSkip(SourceFile file, Scope scope) {
+    private Outcome readOrSkip(SourceFile file, boolean inFull) {
         try {
-            return read(file, scope);
+            return read(file, inFull);
         } catch (IOException | RuntimeException | AssertionError | StackOverflowError failure) {
             return new Failed(new Skipped(file.name(), Reason.of(failure)));
         }
     }
 
-    private Read read(SourceFile file, Scope scope) throws IOException {
-        ASTCompilationUnit unit = pmd.parse(file.text());
+    private Read read(SourceFile file, boolean inFull) throws IOException {
+        String text = file.text();
+        ASTCompilationUnit unit = pmd.parse(text);
         var calls = new CallSites(unit);
         List<String> imports = unit.children(ASTImportDeclaration.class).toList(ASTImportDeclaration::getImportedName);
         var caller = new Caller(file.name(), unit.getPackageName(), imports, calls.callsByType());
 
-        List<ASTTypeDeclaration> suspects = calls.types().stream()
-                .filter(type -> scope == Scope.ALL_CLASSES || measurer.couldBeGodClass(type))
+        try {
+            return new Read(caller, examine(file, calls.types(), inFull));
+        } catch (RuntimeException | AssertionError unresolvable) {
+            var erased = new CallSites(pmd.parse(Erasure.of(pmd.parse(text))));
+            return new Read(caller, examine(file, erased.types(), inFull));
+        }
+    }
+
+    private List<ClassModel> examine(SourceFile file, List<ASTTypeDeclaration> types, boolean inFull) {
+        List<ASTTypeDeclaration> suspects = types.stream()
+                .filter(type -> inFull || measurer.couldBeGodClass(type))
                 .toList();
         if (!suspects.isEmpty()) {
-            pmd.resolveNames(unit);
+            pmd.resolveNames(suspects.get(0).getRoot());
         }
         List<ClassModel> classes = new ArrayList<>();
         for (ASTTypeDeclaration type : suspects) {
             ClassMetrics metrics = measurer.measure(file.name(), type);
-            if (scope == Scope.ALL_CLASSES || metrics.godClass()) {
+            if (inFull || metrics.godClass()) {
                 classes.add(new ClassModel(metrics, MemberReader.declarations(type), Collections.emptySortedMap()));
             }
         }
-        return new Read(caller, classes);
+        return classes;
     }
 
     private static Thread newThread(Runnable work) {

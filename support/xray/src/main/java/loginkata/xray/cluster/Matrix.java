@@ -1,0 +1,62 @@
+package loginkata.xray.cluster;
+
+/** A number for each pair of members, the same both ways. */
+final class Matrix {
+    private final float[][] rows;
+
+    interface Formula {
+        double at(int a, int b);
+    }
+
+    Matrix(int size) {
+        rows = new float[size][size];
+    }
+
+    /** Leaves the diagonal at zero. */
+    static Matrix of(int size, Formula formula) {
+        var matrix = new Matrix(size);
+        for (int a = 0; a < size; a++) {
+            for (int b = 0; b < a; b++) {
+                matrix.set(a, b, formula.at(a, b));
+            }
+        }
+        return matrix;
+    }
+
+    int size() {
+        return rows.length;
+    }
+
+    double at(int a, int b) {
+        return rows[a][b];
+    }
+
+    void set(int a, int b, double value) {
+        rows[a][b] = (float) value;
+        rows[b][a] = (float) value;
+    }
+
+    boolean isZero() {
+        for (float[] row : rows) {
+            for (float value : row) {
+                if (value != 0) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    Matrix plus(double weight, Matrix other) {
+        return of(size(), (a, b) -> at(a, b) + weight * other.at(a, b));
+    }
+
+    double sum(int row, int[] columns) {
+        float[] values = rows[row];
+        double sum = 0;
+        for (int column : columns) {
+            sum += values[column];
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,25 @@
+package loginkata.xray.split;
+
+import java.util.List;
+
+/** Lists and counts, as they read in a sentence. */
+public final class Prose {
+    private static final int NAMED = 5;
+
+    private Prose() {}
+
+    /** {@code a, b and c}. A long list ends in a count. */
+    public static String some(List<String> items) {
+        if (items.size() > NAMED + 1) {
+            return String.join(", ", items.subList(0, NAMED)) + " and " + (items.size() - NAMED) + " more";
+        }
+        int last = items.size() - 1;
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+
+    public static String count(int number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : noun.endsWith("s") ? "es" : "s");
+    }
+}
