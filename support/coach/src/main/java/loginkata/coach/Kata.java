@@ -12,9 +12,12 @@ import loginkata.coach.check.CheckCommand;
 import loginkata.coach.hint.HintCommand;
 import loginkata.coach.history.HistoryCommand;
 import loginkata.coach.mikado.MikadoCommand;
+import loginkata.coach.saves.ApproveCommand;
 import loginkata.coach.saves.GotoCommand;
+import loginkata.coach.saves.SaveCommand;
 import loginkata.coach.saves.UndoCommand;
 import loginkata.coach.series.StepsCommand;
+import loginkata.coach.start.DoctorCommand;
 import loginkata.coach.start.StartCommand;
 import loginkata.coach.walkthrough.WalkthroughCommand;
 import loginkata.coach.xray.XrayCommand;
@@ -37,16 +40,19 @@ public final class Kata {
     /** In the order of the help. Each class is named for its command. */
     private static final List<Class<?>> COMMANDS = List.of(
             // The loop
+            StartCommand.class,
             CheckCommand.class,
             HintCommand.class,
-            StartCommand.class,
+            SaveCommand.class,
             UndoCommand.class,
             GotoCommand.class,
+            ApproveCommand.class,
             // Our solution
             StepsCommand.class,
             HistoryCommand.class,
             WalkthroughCommand.class,
             // Tools
+            DoctorCommand.class,
             MikadoCommand.class,
             XrayCommand.class);
 

@@ -49,6 +49,11 @@ public record Terminal(PrintWriter out, boolean colour, boolean unicode, boolean
         return paint(Style.faint, text);
     }
 
+    /** Colours a line of a diff by its sign. */
+    public String diff(String line) {
+        return line.startsWith("-") ? bad(line) : line.startsWith("+") ? good(line) : line;
+    }
+
     public String paint(Style style, String text) {
         return colour && !text.isEmpty() ? style.on() + text + Style.reset.on() : text;
     }

@@ -12,10 +12,6 @@ import loginkata.net.rules.Verdict;
  * @param technique the second hint
  */
 public record Advice(String move, String question, String technique) {
-    static final String FIRST_MOVE = "Open LoginManager and find decryptOld. It reads the field `now`, which"
-            + " handleLogin sets, so it cannot leave the class. Give it a parameter `long now` instead (Change"
-            + " Signature in your IDE), and check again.";
-
     private static final String EXTRACT_INTERFACE = "Extract Interface: the class that runs the login should hold only"
             + " an interface with the methods that it calls.";
 

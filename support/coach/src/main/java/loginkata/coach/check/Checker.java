@@ -11,6 +11,8 @@ import java.util.function.Supplier;
 import loginkata.coach.Problem;
 import loginkata.coach.build.Build;
 import loginkata.coach.build.Javac;
+import loginkata.coach.exercise.Exercise;
+import loginkata.coach.exercise.Progress;
 import loginkata.coach.series.SourceTree;
 import loginkata.coach.worker.Mishap;
 import loginkata.coach.worker.Worker;
@@ -23,6 +25,7 @@ import loginkata.net.Applications;
  */
 public final class Checker implements AutoCloseable {
     private final Workspace workspace;
+    private final Exercise exercise;
     private final Worker worker;
     private final Javac javac = new Javac();
     private final Tester tester;
@@ -30,6 +33,7 @@ public final class Checker implements AutoCloseable {
 
     public Checker(Workspace workspace) {
         this.workspace = workspace;
+        exercise = Exercise.of(workspace);
         worker = new Worker(workspace.root());
         tester = new Tester(workspace.root());
     }
@@ -41,7 +45,7 @@ public final class Checker implements AutoCloseable {
         }
     }
 
-    /** The report without the learner's own tests, which {@link #withTests} adds. */
+    /** The report without the learner's own tests and the exercise's goals, which {@link #withTests} adds. */
     public Report verdict() {
         CompletableFuture<ReadScenarios.Result> reading = meanwhile(this::readScenarios);
         CompletableFuture<List<String>> warnings =
@@ -54,12 +58,18 @@ public final class Checker implements AutoCloseable {
         Behaviour behaviour = await(playing);
 
         OwnTests tests = runs(behaviour) && Tester.findsTestsIn(sources) ? new OwnTests.Running() : new OwnTests.None();
-        return new Report(sources, build, await(reading).scenarios(), behaviour, structure, tests, await(warnings));
+        int scenarios = await(reading).scenarios();
+        Progress progress = exercise.progress(workspace.beganWith(sources, scenarios));
+        return new Report(sources, build, scenarios, behaviour, structure, tests, await(warnings), progress);
     }
 
     /** May run on another thread than the next {@link #verdict}. */
     public Report withTests(Report verdict) {
-        return runs(verdict.behaviour()) ? verdict.with(tester.test(verdict.sources(), verdict.build())) : verdict;
+        if (!runs(verdict.behaviour())) {
+            return verdict;
+        }
+        return verdict.with(
+                tester.test(verdict.sources(), verdict.build()), exercise.goals(workspace, verdict.build()));
     }
 
     /** Tidies up while nobody waits, so that the next verdict does not have to. */

@@ -1,6 +1,9 @@
 package loginkata.coach.check;
 
 import java.util.List;
+import java.util.Optional;
+import loginkata.coach.exercise.Exercise;
+import loginkata.coach.exercise.Progress;
 import loginkata.net.rules.Verdict;
 import loginkata.net.rules.Violation;
 
@@ -19,11 +22,34 @@ final class NextMove {
         if (report.tests().failed()) {
             return "Mend your test, or the code that it tests.";
         }
-        return structure
-                .nextMilestone()
-                .map(milestone -> Size.isUntouched(report.sources()) ? Advice.FIRST_MOVE : towards(milestone))
-                .orElse("Every milestone is met. `kata compare` tries your design on random scenarios, and"
-                        + " `kata steps` shows how we got here.");
+        if (report.done()) {
+            return afterTheExercise(report.progress(), structure);
+        }
+        return report.progress().firstMove().orElseGet(() -> onwards(report.progress(), structure));
+    }
+
+    private static String onwards(Progress progress, Structure structure) {
+        Optional<Verdict> milestone =
+                structure.nextMilestone().filter(next -> !progress.milestones().isEmpty());
+        if (milestone.isPresent()) {
+            return towards(milestone.get());
+        }
+        return progress.goalsAreMet()
+                ? "Every milestone is met."
+                : "Work on the first open goal above. " + Exercise.BRIEF + " has the task, and `kata hint` helps.";
+    }
+
+    private static String afterTheExercise(Progress progress, Structure structure) {
+        String review = "`kata save`, then take the questions in " + Exercise.BRIEF
+                + ". `kata goto solution` shows ours and keeps yours.";
+        if (progress.milestones().isEmpty()) {
+            return review;
+        }
+        return review
+                + structure
+                        .nextMilestone()
+                        .map(next -> " Or go on to the milestone " + next.id() + ", with `kata hint`.")
+                        .orElse(" Every milestone is met: `kata compare` tries your design on random scenarios.");
     }
 
     private static String backToSame(Behaviour behaviour) {

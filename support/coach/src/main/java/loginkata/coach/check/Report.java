@@ -3,6 +3,8 @@ package loginkata.coach.check;
 import java.util.List;
 import java.util.Optional;
 import loginkata.coach.build.Build;
+import loginkata.coach.exercise.Goal;
+import loginkata.coach.exercise.Progress;
 import loginkata.coach.series.SourceTree;
 
 /**
@@ -19,7 +21,8 @@ public record Report(
         Behaviour behaviour,
         Optional<Structure> structure,
         OwnTests tests,
-        List<String> warnings) {
+        List<String> warnings,
+        Progress progress) {
 
     /** Safe to save. A milestone that is still ahead is no failure. */
     public boolean green() {
@@ -28,7 +31,17 @@ public record Report(
                 && !tests.failed();
     }
 
-    Report with(OwnTests finished) {
-        return new Report(sources, build, scenarios, behaviour, structure, finished, warnings);
+    /** Whether the exercise is. */
+    public boolean done() {
+        return green()
+                && !(tests instanceof OwnTests.Running)
+                && progress.goalsAreMet()
+                && structure.orElseThrow().milestones().stream()
+                        .allMatch(milestone ->
+                                milestone.met() || !progress.milestones().contains(milestone.id()));
+    }
+
+    Report with(OwnTests finished, List<Goal> goals) {
+        return new Report(sources, build, scenarios, behaviour, structure, finished, warnings, progress.with(goals));
     }
 }

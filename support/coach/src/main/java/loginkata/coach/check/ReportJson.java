@@ -5,6 +5,7 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.function.Function;
 import loginkata.coach.build.CompileError;
+import loginkata.coach.exercise.Goal;
 import loginkata.net.Difference;
 import loginkata.net.rules.Milestone;
 import loginkata.net.rules.Milestones;
@@ -24,6 +25,7 @@ public final class ReportJson {
         report.structure().ifPresent(structure -> addStructure(json, structure));
         json.add("tests", tests(report.tests()));
         json.add("warnings", texts(report.warnings(), warning -> warning));
+        json.add("exercise", exercise(report));
         json.addProperty("next", NextMove.after(report));
         return json.toString();
     }
@@ -73,6 +75,21 @@ public final class ReportJson {
         } else if (tests instanceof OwnTests.NotCompiling broken) {
             json.add("errors", objects(broken.errors(), ReportJson::error));
         }
+        return json;
+    }
+
+    private static JsonObject exercise(Report report) {
+        var json = new JsonObject();
+        json.addProperty("name", report.progress().exercise());
+        json.addProperty("done", report.done());
+        json.add("goals", objects(report.progress().goals(), ReportJson::goal));
+        return json;
+    }
+
+    private static JsonObject goal(Goal goal) {
+        var json = new JsonObject();
+        json.addProperty("text", goal.text());
+        json.addProperty("met", goal.met());
         return json;
     }
 

@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import loginkata.coach.Terminal;
 import loginkata.coach.build.CompileError;
 import loginkata.coach.check.Behaviour.Change;
+import loginkata.coach.exercise.Goal;
+import loginkata.coach.exercise.Progress;
 import loginkata.net.rules.Verdict;
 
 /** A report for people, in sections with an empty line between them. It fits a small terminal however much is wrong. */
@@ -45,7 +47,10 @@ public final class ReportText {
     /** The rest: own tests, progress and the next move. */
     public List<String> outlook(Report report) {
         List<String> lines = new ArrayList<>(tests(report.tests()));
-        report.structure().ifPresent(structure -> lines.addAll(progress(structure)));
+        if (!report.progress().milestones().isEmpty()) {
+            report.structure().ifPresent(structure -> lines.addAll(progress(structure)));
+        }
+        lines.addAll(exercise(report));
         lines.add("");
         lines.addAll(labelled("Next: ", NextMove.after(report), terminal::bold));
         return lines;
@@ -108,7 +113,7 @@ public final class ReportText {
         lines.add("  " + terminal.bold(Lines.safe(first.scenario()))
                 + terminal.faint(
                         first.isNew() ? "" : (differing > 1 ? " is the shortest" : "") + " (- approved, + now)"));
-        lines.addAll(Lines.quoted(fromFirstChange(first.difference().lines()), MAX_DIFF_LINES, this::paintDiff));
+        lines.addAll(Lines.quoted(fromFirstChange(first.difference().lines()), MAX_DIFF_LINES, terminal::diff));
         if (changed.leak()) {
             lines.addAll(paragraph("  ", leak(changed), terminal::warn));
         }
@@ -128,10 +133,6 @@ public final class ReportText {
                         Stream.of("  ... " + skipped + " commands"),
                         diff.stream().skip(skipped))
                 .toList();
-    }
-
-    private String paintDiff(String line) {
-        return line.startsWith("-") ? terminal.bad(line) : line.startsWith("+") ? terminal.good(line) : line;
     }
 
     private List<String> errors(String headline, List<CompileError> errors) {
@@ -177,6 +178,24 @@ public final class ReportText {
                 "",
                 "Milestones  " + bar + "  " + met + " of " + milestones.size() + next,
                 "God class   " + size(structure.godClass()));
+    }
+
+    private List<String> exercise(Report report) {
+        Progress progress = report.progress();
+        List<String> lines = new ArrayList<>();
+        for (Goal goal : progress.goals()) {
+            List<String> text = goal.text().lines().toList();
+            lines.addAll(
+                    paragraph(goal.met() ? "[x] " : "[ ] ", text.get(0), goal.met() ? terminal::good : identity()));
+            text.stream().skip(1).forEach(detail -> lines.add("    " + terminal.diff(Lines.safe(detail))));
+        }
+        if (report.done()) {
+            lines.addAll(good("The exercise " + progress.exercise() + " is done."));
+        }
+        if (!lines.isEmpty()) {
+            lines.add(0, "");
+        }
+        return lines;
     }
 
     private static String size(Size size) {

@@ -23,10 +23,6 @@ public record Size(List<String> names, int lines, int linesAtFirst) {
         return new Size(names, lines, linesOf(LEGACY));
     }
 
-    static boolean isUntouched(SourceTree sources) {
-        return sources.files().containsValue(LEGACY);
-    }
-
     private static int linesOf(String text) {
         return (int) text.lines().count();
     }

@@ -2,14 +2,16 @@ package loginkata.coach.exercise;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.SortedMap;
+import java.util.function.Function;
 import loginkata.coach.Problem;
+import loginkata.coach.build.Build;
 import loginkata.coach.series.SourceTree;
 import loginkata.coach.workspace.Skeleton;
 import loginkata.coach.workspace.Workspace;
 
-/** An exercise is done when the workspace is green and every goal is met. Keep one while watching: it caches. */
+/** An exercise is done when the workspace is green and its milestones and goals are met. It caches. */
 public final class Exercise {
     public static final String DEFAULT = "split";
     public static final String BRIEF = "EXERCISE.md";
@@ -18,16 +20,23 @@ public final class Exercise {
     private final Pages pages;
     private final Task task;
 
-    private Exercise(String name, Task task) {
+    private Exercise(String name, Function<Pages, Task> task) {
         this.pages = new Pages(name);
-        this.task = task;
+        this.task = task.apply(pages);
     }
 
     public static List<Exercise> all() {
         return List.of(
-                new Exercise("extract", new Refactoring("legacy", "decrypt")),
-                new Exercise("mikado", new Refactoring("presence", "client-data")),
-                new Exercise(DEFAULT, new Refactoring("legacy", "facade")));
+                new Exercise("read", pages -> new Reading()),
+                new Exercise("pin", Pinning::new),
+                new Exercise("sprout-method", pages -> new Request(pages, Technique.SPROUT_METHOD)),
+                new Exercise("sprout-class", pages -> new Request(pages, Technique.SPROUT_CLASS)),
+                new Exercise("wrap-method", pages -> new Request(pages, Technique.WRAP_METHOD)),
+                new Exercise("extract", pages -> new Refactoring("legacy", "decrypt")),
+                new Exercise("mikado", pages -> new Refactoring("presence", "client-data")),
+                new Exercise(DEFAULT, pages -> new Refactoring("legacy", "facade")),
+                new Exercise("retire", Retirement::new),
+                new Exercise("fix-a-quirk", pages -> new Request(pages, Technique.ANY)));
     }
 
     public static Exercise named(String name) {
@@ -65,9 +74,20 @@ public final class Exercise {
         return task.milestones();
     }
 
-    /** Runs none of the learner's code. */
-    public List<Goal> goals(Workspace workspace, Set<String> metMilestones) {
-        return task.goals(workspace, metMilestones);
+    /** Whether there is more to it than its milestones. */
+    public boolean hasGoals() {
+        return !(task instanceof Refactoring);
+    }
+
+    /** All that is known at once. The goals take longer, and stand as unmet until they are judged. */
+    public Progress progress(boolean asItBegan) {
+        List<Goal> goals = hasGoals() ? List.of(new Goal(false, "Not judged yet")) : List.of();
+        return new Progress(name(), milestones(), goals, asItBegan ? Optional.of(firstMove()) : Optional.empty());
+    }
+
+    /** Judges an application that compiled, and runs none of its code. */
+    public List<Goal> goals(Workspace workspace, Build application) {
+        return task.goals(workspace, application);
     }
 
     /** The files of a new workspace. */

@@ -1,9 +1,13 @@
 package loginkata.coach.exercise;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import loginkata.coach.series.Content;
+import loginkata.coach.series.Diff;
+import loginkata.coach.series.SourceTree;
+import loginkata.coach.workspace.Skeleton;
 
 /** An exercise's folder under {@code docs/exercises}, which reads well on the web and travels in the jar. */
 record Pages(String exercise) {
@@ -11,7 +15,7 @@ record Pages(String exercise) {
     private static final Pattern FIRST_MOVE = Pattern.compile("(?ms)^## First move$(.+?)^## ");
     private static final Pattern HINT = Pattern.compile("(?s)</summary>(.+?)</details>");
 
-    String folder() {
+    private String folder() {
         return "docs/exercises/" + exercise;
     }
 
@@ -33,6 +37,15 @@ record Pages(String exercise) {
 
     List<String> hints() {
         return parts(HINT, read("hints.md"));
+    }
+
+    /** Those that the exercise brings, by their path in a workspace. */
+    Map<String, String> scenarios() {
+        return Skeleton.placed(folder() + "/scenarios", Skeleton.SCENARIOS);
+    }
+
+    SourceTree solve(SourceTree code) {
+        return new Diff(read("solution.patch")).applyTo(code, folder() + "/solution.patch");
     }
 
     private static List<String> parts(Pattern pattern, String text) {

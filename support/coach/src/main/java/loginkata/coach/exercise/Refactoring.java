@@ -1,10 +1,8 @@
 package loginkata.coach.exercise;
 
 import java.util.List;
-import java.util.Set;
 import loginkata.coach.series.SourceTree;
 import loginkata.coach.workspace.Ref;
-import loginkata.coach.workspace.Workspace;
 import loginkata.net.rules.Milestone;
 import loginkata.net.rules.Milestones;
 
@@ -24,13 +22,5 @@ record Refactoring(String from, String to) implements Task {
     public List<String> milestones() {
         List<String> all = Milestones.ALL.stream().map(Milestone::id).toList();
         return all.subList(0, all.indexOf(to) + 1);
-    }
-
-    @Override
-    public List<Goal> goals(Workspace workspace, Set<String> metMilestones) {
-        return Milestones.ALL.stream()
-                .filter(milestone -> milestones().contains(milestone.id()))
-                .map(milestone -> new Goal(metMilestones.contains(milestone.id()), milestone.title()))
-                .toList();
     }
 }

@@ -2,7 +2,7 @@ package loginkata.coach.exercise;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import loginkata.coach.build.Build;
 import loginkata.coach.series.SourceTree;
 import loginkata.coach.workspace.Skeleton;
 import loginkata.coach.workspace.Workspace;
@@ -27,5 +27,8 @@ interface Task {
         return List.of();
     }
 
-    List<Goal> goals(Workspace workspace, Set<String> metMilestones);
+    /** What it asks for besides milestones. */
+    default List<Goal> goals(Workspace workspace, Build application) {
+        return List.of();
+    }
 }

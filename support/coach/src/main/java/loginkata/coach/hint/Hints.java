@@ -9,6 +9,7 @@ import loginkata.coach.Terminal;
 import loginkata.coach.check.Advice;
 import loginkata.coach.check.Lines;
 import loginkata.coach.check.Structure;
+import loginkata.coach.exercise.Exercise;
 import loginkata.coach.series.Series;
 import loginkata.coach.series.SourceTree;
 import loginkata.coach.series.Step;
@@ -24,11 +25,13 @@ public final class Hints {
     private static final int MAX_ITEMS = 8;
     private static final List<String> EXTRACTIONS = List.of("decrypt", "validate", "presence", "client-data");
 
+    private final Exercise exercise;
     private final Depth depth;
     private final Terminal terminal;
     private final int width;
 
     public Hints(Workspace workspace, Terminal terminal, int width) {
+        this.exercise = Exercise.of(workspace);
         this.depth = new Depth(workspace);
         this.terminal = terminal;
         this.width = width;
@@ -42,6 +45,9 @@ public final class Hints {
                     + " and do that first.");
         }
         Optional<Verdict> next = structure.get().nextMilestone();
+        if (exercise.milestones().isEmpty() || (next.isEmpty() && exercise.hasGoals())) {
+            return onTheExercise();
+        }
         if (next.isEmpty()) {
             return text("Every milestone is met, so there is nothing left to hint at.");
         }
@@ -56,6 +62,17 @@ public final class Hints {
                     case 3 -> inTheWay(milestone, sources);
                     default -> text(ourStep(Series.bundled(), milestone.id(), sources));
                 });
+        return lines;
+    }
+
+    private List<String> onTheExercise() throws IOException {
+        List<String> hints = new ArrayList<>(exercise.hints());
+        hints.add(
+                "What is left is our solution. To see it, ask for it: `kata goto solution` keeps a copy of your work.");
+        int level = depth.deeper(exercise.name(), hints.size());
+        List<String> lines = new ArrayList<>();
+        lines.add(terminal.bold("Hint " + level + " of " + hints.size() + ". " + exercise.goal() + "."));
+        lines.addAll(text(hints.get(level - 1)));
         return lines;
     }
 

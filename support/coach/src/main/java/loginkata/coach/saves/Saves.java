@@ -39,7 +39,7 @@ public final class Saves {
     public void save(String message, Runnable requireGreen) {
         inTurn((commits, disk) -> {
             Snapshot saved = commits.saved();
-            Snapshot present = disk.read(saved.with(commits.staged()));
+            Snapshot present = read(commits, disk, saved);
             List<String> changed = present.differencesFrom(saved);
             if (changed.isEmpty()) {
                 say.accept("Nothing has changed since the last save.");
@@ -59,7 +59,7 @@ public final class Saves {
                     .orElseThrow(() -> Problem.usage("There is no save to go back to, so nothing was changed."
                             + " Make one with `kata save`, or begin again with `kata goto legacy`."));
             Snapshot saved = commits.saved();
-            Snapshot present = disk.read(saved.with(commits.staged()));
+            Snapshot present = read(commits, disk, saved);
             Snapshot wanted = withPresentNotes(saved, present);
             if (wanted.equals(present)) {
                 say.accept("There is nothing to undo since the last save: " + last.getShortMessage());
@@ -76,7 +76,7 @@ public final class Saves {
     void goTo(String place, Map<String, String> files) {
         inTurn((commits, disk) -> {
             Snapshot given = commits.store(files);
-            Snapshot present = disk.read(commits.saved().with(commits.staged()).with(given));
+            Snapshot present = read(commits, disk, given);
             Snapshot wanted = present.without(path -> path.startsWith("src/")).with(given);
             if (!wanted.equals(present)) {
                 keep(commits, present, "Before going to " + place);
@@ -100,7 +100,7 @@ public final class Saves {
                     .findFirst()
                     .orElseThrow(() -> Problem.usage("There is no " + name + ". " + list(kept)));
             Snapshot files = commits.filesOf(copy);
-            Snapshot present = disk.read(commits.saved().with(commits.staged()).with(files));
+            Snapshot present = read(commits, disk, files);
             Snapshot wanted = withPresentNotes(files, present);
             if (!wanted.equals(present)) {
                 keep(commits, present, "Before going to " + name);
@@ -110,8 +110,26 @@ public final class Saves {
         });
     }
 
+    /** Writes these files, and keeps what it replaces unless the last save holds that. */
+    void write(Map<String, String> files, String message) {
+        inTurn((commits, disk) -> {
+            Snapshot given = commits.store(files);
+            Snapshot present = read(commits, disk, given);
+            List<String> unsaved = present.differencesFrom(commits.saved());
+            if (unsaved.stream().anyMatch(files::containsKey)) {
+                keep(commits, present, message);
+            }
+            disk.replace(present, present.with(given));
+        });
+    }
+
     void listKept() {
         inTurn((commits, disk) -> say.accept(list(commits.kept())));
+    }
+
+    /** The files on disk. An ignored one counts if git tracks it, or if one of those coming would overwrite it. */
+    private static Snapshot read(Commits commits, WorkTree disk, Snapshot coming) throws IOException {
+        return disk.read(commits.saved().with(commits.staged()).with(coming));
     }
 
     private void keep(Commits commits, Snapshot present, String message) throws IOException {

@@ -4,8 +4,12 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Map;
-import java.util.concurrent.Callable;
+import loginkata.coach.Problem;
 import loginkata.coach.Terminal;
+import loginkata.coach.check.Checker;
+import loginkata.coach.check.Lines;
+import loginkata.coach.check.Report;
+import loginkata.coach.check.ReportText;
 import loginkata.coach.exercise.Exercise;
 import loginkata.coach.saves.Saves;
 import loginkata.coach.workspace.Workspace;
@@ -18,7 +22,7 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "start", description = "Make a workspace, check it, and say what to do first.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
-public final class StartCommand implements Callable<Integer> {
+public final class StartCommand implements Runnable {
     private static final boolean WINDOWS = File.separatorChar == '\\';
 
     @Spec
@@ -39,21 +43,19 @@ public final class StartCommand implements Callable<Integer> {
     private String name;
 
     @Override
-    public Integer call() {
+    public void run() {
         Terminal terminal = Terminal.of(spec);
         Exercise exercise = Exercise.named(name);
-        make(folder, exercise);
-        terminal.line("Made " + folder + " for the exercise " + exercise.name() + ": " + exercise.goal() + ".");
+        Workspace workspace = make(folder, exercise);
+        terminal.line("Made " + folder + ". The goal: " + exercise.goal() + ".");
+        requireGreen(workspace, terminal);
         terminal.line("");
-        terminal.line(
-                "Open that folder in your IDE as a Maven project, and read " + Exercise.BRIEF + ". Beside it, run:");
+        terminal.line("Open it in your IDE as a Maven project, and read " + Exercise.BRIEF + ". Then run:");
         terminal.line("");
         terminal.line(terminal.bold("  cd " + quoted(folder.toString())));
         terminal.line(terminal.bold(WINDOWS ? "  .\\kata watch" : "  ./kata watch"));
         terminal.line("");
-        terminal.line(terminal.bold("First move"));
-        exercise.firstMove().lines().forEach(terminal::line);
-        return 0;
+        Lines.wrapped("First move: ", exercise.firstMove(), Lines.WIDTH).forEach(terminal::line);
     }
 
     static Workspace make(Path folder, Exercise exercise) {
@@ -61,6 +63,16 @@ public final class StartCommand implements Callable<Integer> {
         Workspace workspace = Workspace.create(folder, files);
         new Saves(workspace, line -> {}).begin(files, "Start the exercise " + exercise.name());
         return workspace;
+    }
+
+    static void requireGreen(Workspace workspace, Terminal terminal) {
+        try (var checker = new Checker(workspace)) {
+            Report report = checker.verdict();
+            new ReportText(terminal).verdict(report).forEach(terminal::line);
+            if (!report.green()) {
+                throw Problem.found("A new workspace should be green. Get a fresh copy of the kata, and start again.");
+            }
+        }
     }
 
     private static String quoted(String path) {

@@ -10,10 +10,11 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
+import loginkata.coach.series.SourceTree;
 import loginkata.net.scenario.TextFile;
 
 /**
- * The scenarios, platform and rules that a workspace began with. Their checksums are kept in the workspace, because
+ * The sources, scenarios, platform and rules that a workspace began with. Their checksums are kept in the workspace, because
  * the jar that asks may be of another release.
  */
 final class Originals {
@@ -43,7 +44,7 @@ final class Originals {
     static String listOf(Map<String, String> files) {
         var list = new StringBuilder();
         new TreeMap<>(files).forEach((path, text) -> {
-            if (path.startsWith(Skeleton.SCENARIOS) || path.startsWith("support/")) {
+            if (path.startsWith(Skeleton.SCENARIOS) || path.startsWith("support/") || path.startsWith("src/")) {
                 String decoded = TextFile.decode(text.getBytes(StandardCharsets.UTF_8));
                 list.append(checksum(decoded)).append(' ').append(path).append('\n');
             }
@@ -57,6 +58,16 @@ final class Originals {
         }
         return new Edits(
                 editedBelow(Skeleton.SCENARIOS), editedBelow(Skeleton.PLATFORM), editedBelow(Skeleton.SAFETY_NET));
+    }
+
+    boolean match(SourceTree sources, int scenarios) {
+        var now = new TreeMap<String, String>();
+        sources.files().forEach((path, text) -> now.put(path, checksum(text)));
+        return now.equals(checksums.subMap("src/", "src0"))
+                && scenarios
+                        == checksums.keySet().stream()
+                                .filter(path -> path.endsWith(".scenario"))
+                                .count();
     }
 
     private List<String> editedBelow(String folder) {

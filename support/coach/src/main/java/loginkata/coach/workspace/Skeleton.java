@@ -32,6 +32,11 @@ public final class Skeleton {
         return placed("support/safety-net/scenarios", SCENARIOS);
     }
 
+    /** The path of a scenario's approved transcript. */
+    public static String transcriptOf(String scenario) {
+        return SCENARIOS + scenario + ".approved.txt";
+    }
+
     /** The sources of the platform and of the net. */
     public static SortedMap<String, String> support() {
         SortedMap<String, String> files = placed(PLATFORM, PLATFORM + "/");

@@ -53,6 +53,11 @@ public record Workspace(Path root) {
         return Originals.of(this).edits();
     }
 
+    /** Whether it began with exactly these sources, and this many scenarios. */
+    public boolean beganWith(SourceTree sources, int scenarios) {
+        return Originals.of(this).match(sources, scenarios);
+    }
+
     /** The name that {@code kata start} was given. */
     public Optional<String> exercise() {
         return Optional.ofNullable(read(root.resolve(MARKER)).getProperty(EXERCISE))
