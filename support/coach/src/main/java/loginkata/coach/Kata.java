@@ -22,6 +22,7 @@ import loginkata.coach.start.StartCommand;
 import loginkata.coach.walkthrough.WalkthroughCommand;
 import loginkata.coach.xray.XrayCommand;
 import loginkata.net.scenario.ScenarioException;
+import loginkata.coach.watch.WatchCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
@@ -42,6 +43,7 @@ public final class Kata {
             // The loop
             StartCommand.class,
             CheckCommand.class,
+            WatchCommand.class,
             HintCommand.class,
             SaveCommand.class,
             UndoCommand.class,

@@ -9,11 +9,11 @@ import loginkata.coach.worker.Mishap;
 import loginkata.coach.worker.Worker;
 
 /** Runs the learner's own tests, with a compiler and a worker of its own, so that no verdict ever waits for them. */
-final class Tester implements AutoCloseable {
+public final class Tester implements AutoCloseable {
     private final Javac javac = new Javac();
     private final Worker worker;
 
-    Tester(Path folder) {
+    public Tester(Path folder) {
         worker = new Worker(folder);
     }
 
@@ -21,7 +21,7 @@ final class Tester implements AutoCloseable {
         return sources.testJava().values().stream().anyMatch(text -> text.contains("org.junit"));
     }
 
-    OwnTests test(SourceTree sources, Build application) {
+    public OwnTests test(SourceTree sources, Build application) {
         Build build = javac.compileTests(sources, application);
         if (!build.ok()) {
             return new OwnTests.NotCompiling(build.errors());

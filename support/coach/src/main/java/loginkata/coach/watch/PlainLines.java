@@ -1,0 +1,51 @@
+package loginkata.coach.watch;
+
+import java.time.Duration;
+import java.util.List;
+import loginkata.coach.Terminal;
+import loginkata.coach.check.Report;
+import loginkata.coach.check.ReportText;
+
+/** For a pipe, or a terminal that wants no escape codes: each verdict below the last. */
+final class PlainLines implements View {
+    private final Terminal terminal;
+    private final ReportText text;
+    private List<String> outlook = List.of();
+
+    PlainLines(Terminal terminal) {
+        this.terminal = terminal;
+        text = new ReportText(terminal);
+    }
+
+    @Override
+    public void verdict(Report report, Duration took) {
+        outlook = text.outlook(report);
+        terminal.line("");
+        terminal.line("--- " + Status.checked(took));
+        text.lines(report).forEach(terminal::line);
+    }
+
+    @Override
+    public void completed(Report report) {
+        List<String> news = text.outlook(report).stream()
+                .filter(line -> !outlook.contains(line))
+                .toList();
+        hint(news);
+    }
+
+    @Override
+    public void hint(List<String> lines) {
+        terminal.line("");
+        lines.forEach(terminal::line);
+    }
+
+    @Override
+    public void say(String message) {
+        terminal.line(message);
+    }
+
+    @Override
+    public void trouble(String message) {
+        terminal.line(message);
+    }
+}
