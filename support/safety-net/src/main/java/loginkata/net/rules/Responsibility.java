@@ -28,7 +28,7 @@ enum Responsibility {
                     "LOGIN_WHILE_LOCKED",
                     "LOGIN_WHILE_SUSPENDED",
                     "PASSWORD_EXPIRED")),
-    PRESENCE("presence", List.of("on another device"), List.of("EVICTED", "LOGOUT", "TIMEOUT", "KICKED")),
+    PRESENCE("presence", List.of("on another device"), List.of("EVICTED", "LOGOUT", "TIMEOUT")),
     CLIENT_DATA("greeting and offer", List.of("Good morning", "offers_sent"), List.of("OFFER_SENT"));
 
     private static final Set<String> PASSWORD_HASHING =

@@ -50,6 +50,15 @@ class OtherDesignsTest extends RuleFixture {
     }
 
     @Test
+    void kicking_as_a_part_of_suspending() {
+        assertMeetsAll(SHOP.addTo("LoginManager", "void suspend(Suspension it) { it.kick(); }")
+                .add("""
+                record Suspension(OnlineUserService online, AuditLog audit) {
+                    void kick() { online.remove("phone"); audit.write("KICKED phone"); }
+                }"""));
+    }
+
+    @Test
     void a_chain_of_steps() {
         assertMeetsAll(SHOP.replace("roster.join(name);", "Step first = null; first.take(name);")
                 .add("""
