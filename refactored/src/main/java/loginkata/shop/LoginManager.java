@@ -162,10 +162,10 @@ public class LoginManager {
         cipher.init(Cipher.DECRYPT_MODE, new SecretKeySpec(secret, "AES"), new GCMParameterSpec(128, body, 0, 12));
         byte[] plain = cipher.doFinal(body, 12, body.length - 12);
         long sealedAt = ByteBuffer.wrap(plain).getLong();
-        if (sealedAt > now + 30) {
+        if (sealedAt > currentSecond() + 30) {
             return reject("from the future", ERR_STALE);
         }
-        if (sealedAt < now - 300) {
+        if (sealedAt < currentSecond() - 300) {
             return reject("expired", ERR_STALE);
         }
         return new String(plain, 8, plain.length - 8, StandardCharsets.UTF_8).trim();
@@ -186,10 +186,10 @@ public class LoginManager {
         cipher.init(Cipher.DECRYPT_MODE, new SecretKeySpec(secret, "AES"), new GCMParameterSpec(128, body, 0, 12));
         cipher.updateAAD((parts[0] + "." + parts[1] + "." + parts[2]).getBytes(StandardCharsets.UTF_8));
         byte[] plain = cipher.doFinal(body, 12, body.length - 12);
-        if (sealedAt > now + 30) {
+        if (sealedAt > currentSecond() + 30) {
             return reject("from the future", ERR_STALE);
         }
-        if (sealedAt < now - 60) {
+        if (sealedAt < currentSecond() - 60) {
             return reject("expired", ERR_STALE);
         }
         return new String(plain, StandardCharsets.UTF_8);
@@ -212,7 +212,7 @@ public class LoginManager {
                     return null;
                 }
                 long retiredAt = rs.getLong("retired_at");
-                if (retiredAt != 0 && now >= retiredAt + KEY_GRACE_SECONDS) {
+                if (retiredAt != 0 && currentSecond() >= retiredAt + KEY_GRACE_SECONDS) {
                     reject("retired key", ERR_STALE);
                     return null;
                 }
@@ -221,9 +221,12 @@ public class LoginManager {
         }
     }
 
+    private long currentSecond() {
+        return Services.clock.instant().getEpochSecond();
+    }
+
     /** Retires the key in use and returns the id of a new one. */
     public synchronized int rotateKey() throws SQLException {
-        now = Services.clock.instant().getEpochSecond();
         byte[] secret = new byte[32];
         random.nextBytes(secret);
         int id;
@@ -236,7 +239,7 @@ public class LoginManager {
             }
             try (PreparedStatement ps =
                     c.prepareStatement("UPDATE envelope_keys SET retired_at = ? WHERE retired_at = 0")) {
-                ps.setLong(1, now);
+                ps.setLong(1, currentSecond());
                 ps.executeUpdate();
             }
             try (PreparedStatement ps = c.prepareStatement("INSERT INTO envelope_keys VALUES (?, ?, 0)")) {
