@@ -27,6 +27,7 @@ import loginkata.platform.Profile;
 import loginkata.platform.RequestContext;
 import loginkata.platform.ServiceException;
 import loginkata.platform.Session;
+import loginkata.shop.core.LoginRefused;
 
 /** Handles logins. */
 @SuppressWarnings("StringSplitter")
@@ -106,14 +107,8 @@ public class LoginManager {
 
         try {
             String userId = decryptHashedString(hashedUserId);
-            if (userId == null) {
-                return lastError;
-            }
             userId = userId.trim().toLowerCase(Locale.ROOT);
             String password = decryptHashedString(hashedUserPassword);
-            if (password == null) {
-                return lastError;
-            }
             if (!validateUser(userId, password)) {
                 return lastError;
             }
@@ -121,6 +116,8 @@ public class LoginManager {
             sendCustomizedLoginMessage(userId);
             sendOneTimeOffer(userId);
             return OK;
+        } catch (LoginRefused e) {
+            return e.reason();
         } catch (SQLException e) {
             Services.audit.write("LOGIN_ERROR database");
             return ERR_UNAVAILABLE;
@@ -130,8 +127,8 @@ public class LoginManager {
         }
     }
 
-    /** Returns the text, or null. */
-    public synchronized String decryptHashedString(String hashed) throws SQLException {
+    /** Returns the text that a client sealed. */
+    public synchronized String decryptHashedString(String hashed) throws LoginRefused, SQLException {
         String[] parts = hashed.split("\\.", -1);
         try {
             if (parts.length == 3 && parts[0].equals("v1")) {
@@ -139,82 +136,73 @@ public class LoginManager {
             } else if (parts.length == 4 && parts[0].equals("v2")) {
                 return decryptNew(parts);
             } else {
-                return reject("format", ERR_ENVELOPE);
+                throw reject("format", ERR_ENVELOPE);
             }
         } catch (IllegalArgumentException e) {
-            return reject("malformed", ERR_ENVELOPE);
+            throw reject("malformed", ERR_ENVELOPE);
         } catch (GeneralSecurityException e) {
-            return reject("forged", ERR_ENVELOPE);
+            throw reject("forged", ERR_ENVELOPE);
         }
     }
 
-    private String decryptOld(String[] parts) throws SQLException, GeneralSecurityException {
+    private String decryptOld(String[] parts) throws LoginRefused, SQLException, GeneralSecurityException {
         int keyId = Integer.parseInt(parts[1]);
         byte[] body = Base64.getUrlDecoder().decode(parts[2]);
         if (body.length < 12 + 8 + 16) {
-            return reject("malformed", ERR_ENVELOPE);
+            throw reject("malformed", ERR_ENVELOPE);
         }
         byte[] secret = loadKey(keyId);
-        if (secret == null) {
-            return null;
-        }
         Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
         cipher.init(Cipher.DECRYPT_MODE, new SecretKeySpec(secret, "AES"), new GCMParameterSpec(128, body, 0, 12));
         byte[] plain = cipher.doFinal(body, 12, body.length - 12);
         long sealedAt = ByteBuffer.wrap(plain).getLong();
         if (sealedAt > currentSecond() + 30) {
-            return reject("from the future", ERR_STALE);
+            throw reject("from the future", ERR_STALE);
         }
         if (sealedAt < currentSecond() - 300) {
-            return reject("expired", ERR_STALE);
+            throw reject("expired", ERR_STALE);
         }
         return new String(plain, 8, plain.length - 8, StandardCharsets.UTF_8).trim();
     }
 
-    private String decryptNew(String[] parts) throws SQLException, GeneralSecurityException {
+    private String decryptNew(String[] parts) throws LoginRefused, SQLException, GeneralSecurityException {
         int keyId = Integer.parseInt(parts[1]);
         long sealedAt = Long.parseLong(parts[2]);
         byte[] body = Base64.getUrlDecoder().decode(parts[3]);
         if (body.length < 12 + 16) {
-            return reject("malformed", ERR_ENVELOPE);
+            throw reject("malformed", ERR_ENVELOPE);
         }
         byte[] secret = loadKey(keyId);
-        if (secret == null) {
-            return null;
-        }
         Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
         cipher.init(Cipher.DECRYPT_MODE, new SecretKeySpec(secret, "AES"), new GCMParameterSpec(128, body, 0, 12));
         cipher.updateAAD((parts[0] + "." + parts[1] + "." + parts[2]).getBytes(StandardCharsets.UTF_8));
         byte[] plain = cipher.doFinal(body, 12, body.length - 12);
         if (sealedAt > currentSecond() + 30) {
-            return reject("from the future", ERR_STALE);
+            throw reject("from the future", ERR_STALE);
         }
         if (sealedAt < currentSecond() - 60) {
-            return reject("expired", ERR_STALE);
+            throw reject("expired", ERR_STALE);
         }
         return new String(plain, StandardCharsets.UTF_8);
     }
 
-    private String reject(String reason, int error) {
+    private LoginRefused reject(String reason, int error) {
         Services.audit.write("ENVELOPE_REJECTED " + reason);
-        lastError = error;
-        return null;
+        return new LoginRefused(error);
     }
 
-    private byte[] loadKey(int keyId) throws SQLException {
+    private byte[] loadKey(int keyId) throws LoginRefused, SQLException {
         try (Connection c = Services.db.getConnection();
                 PreparedStatement ps =
                         c.prepareStatement("SELECT secret, retired_at FROM envelope_keys WHERE id = ?")) {
             ps.setInt(1, keyId);
             try (ResultSet rs = ps.executeQuery()) {
                 if (!rs.next()) {
-                    reject("unknown key", ERR_ENVELOPE);
-                    return null;
+                    throw reject("unknown key", ERR_ENVELOPE);
                 }
                 long retiredAt = rs.getLong("retired_at");
                 if (retiredAt != 0 && currentSecond() >= retiredAt + KEY_GRACE_SECONDS) {
-                    reject("retired key", ERR_STALE);
-                    return null;
+                    throw reject("retired key", ERR_STALE);
                 }
                 return rs.getBytes("secret");
             }
