@@ -57,7 +57,6 @@ public class LoginManager {
 
     // current request
     private long now;
-    private int lastError;
     private String connection;
     private String clientVersion;
     private int clientMajor;
@@ -109,9 +108,7 @@ public class LoginManager {
             String userId = decryptHashedString(hashedUserId);
             userId = userId.trim().toLowerCase(Locale.ROOT);
             String password = decryptHashedString(hashedUserPassword);
-            if (!validateUser(userId, password)) {
-                return lastError;
-            }
+            validateUser(userId, password);
             updateOnlineUserService(userId);
             sendCustomizedLoginMessage(userId);
             sendOneTimeOffer(userId);
@@ -242,22 +239,19 @@ public class LoginManager {
     }
 
     /** Checks that the user may log in. */
-    public synchronized boolean validateUser(String userId, String password) throws SQLException {
+    public synchronized void validateUser(String userId, String password) throws LoginRefused, SQLException {
         if (clientMajor < 1 || (clientMajor == 1 && clientMinor < 4)) {
             Services.audit.write("CLIENT_TOO_OLD");
-            lastError = ERR_VERSION;
-            return false;
+            throw new LoginRefused(ERR_VERSION);
         }
         if (!loadUser(userId)) {
             // people type their password into the name field, so the name is not logged
             Services.audit.write("LOGIN_UNKNOWN_USER");
-            lastError = ERR_CREDENTIALS;
-            return false;
+            throw new LoginRefused(ERR_CREDENTIALS);
         }
         if (now < lockedUntil) {
             Services.audit.write("LOGIN_WHILE_LOCKED " + userId);
-            lastError = ERR_LOCKED;
-            return false;
+            throw new LoginRefused(ERR_LOCKED);
         }
 
         if (!checkPassword(password)) {
@@ -268,25 +262,21 @@ public class LoginManager {
                 for (Session session : Services.online.sessionsOf(userId)) {
                     push(userId, session.connection(), "Somebody is guessing your password. New logins are paused.");
                 }
-                lastError = ERR_LOCKED;
-            } else {
-                saveAttempts(userId, failedAttempts, 0);
-                Services.audit.write("LOGIN_FAILED " + userId);
-                lastError = ERR_CREDENTIALS;
+                throw new LoginRefused(ERR_LOCKED);
             }
-            return false;
+            saveAttempts(userId, failedAttempts, 0);
+            Services.audit.write("LOGIN_FAILED " + userId);
+            throw new LoginRefused(ERR_CREDENTIALS);
         }
 
         if (status.equals("S")) {
             Services.audit.write("LOGIN_WHILE_SUSPENDED " + userId);
-            lastError = ERR_SUSPENDED;
-            return false;
+            throw new LoginRefused(ERR_SUSPENDED);
         }
         if (now - passwordSetAt >= 180L * DAY) {
             saveAttempts(userId, 0, 0);
             Services.audit.write("PASSWORD_EXPIRED " + userId);
-            lastError = ERR_PASSWORD_EXPIRED;
-            return false;
+            throw new LoginRefused(ERR_PASSWORD_EXPIRED);
         }
 
         try (Connection c = Services.db.getConnection();
@@ -297,7 +287,6 @@ public class LoginManager {
             ps.executeUpdate();
         }
         Services.audit.write("LOGIN_OK " + userId);
-        return true;
     }
 
     private boolean loadUser(String userId) throws SQLException {
