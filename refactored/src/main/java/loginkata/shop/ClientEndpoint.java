@@ -5,6 +5,7 @@ import loginkata.platform.ClientRequests;
 import loginkata.platform.Reply;
 import loginkata.platform.RequestContext;
 import loginkata.platform.ServiceException;
+import loginkata.shop.core.LoginRefused;
 
 /** Answers the game clients. */
 public class ClientEndpoint implements ClientRequests {
@@ -13,9 +14,22 @@ public class ClientEndpoint implements ClientRequests {
 
     @Override
     public Reply login(String hashedUserId, String hashedUserPassword) {
-        int result = LoginManager.getInstance().handleLogin(hashedUserId, hashedUserPassword);
-        return switch (result) {
-            case LoginManager.OK -> Reply.ok("Logged in.");
+        try {
+            LoginManager.getInstance().handleLogin(hashedUserId, hashedUserPassword);
+            return Reply.ok("Logged in.");
+        } catch (LoginRefused e) {
+            return replyTo(e.reason());
+        } catch (SQLException e) {
+            Services.audit.write("LOGIN_ERROR database");
+            return TRY_LATER;
+        } catch (ServiceException e) {
+            Services.audit.write("LOGIN_ERROR online list");
+            return TRY_LATER;
+        }
+    }
+
+    private static Reply replyTo(int refusal) {
+        return switch (refusal) {
             case LoginManager.ERR_ENVELOPE -> Reply.refused("The login could not be read.");
             case LoginManager.ERR_STALE -> Reply.refused("The login has expired. Check your clock and try again.");
             case LoginManager.ERR_VERSION -> Reply.refused("Please update your game.");

@@ -32,7 +32,6 @@ import loginkata.shop.core.LoginRefused;
 /** Handles logins. */
 @SuppressWarnings("StringSplitter")
 public class LoginManager {
-    public static final int OK = 0;
     public static final int ERR_ENVELOPE = 1;
     public static final int ERR_STALE = 2;
     public static final int ERR_VERSION = 3;
@@ -40,7 +39,6 @@ public class LoginManager {
     public static final int ERR_LOCKED = 5;
     public static final int ERR_SUSPENDED = 6;
     public static final int ERR_PASSWORD_EXPIRED = 7;
-    public static final int ERR_UNAVAILABLE = 8;
 
     private static final int MAX_ATTEMPTS = 3;
     private static final int LOCK_SECONDS = 15 * 60;
@@ -89,8 +87,9 @@ public class LoginManager {
         instance = null;
     }
 
-    /** Logs a user in. Returns OK or one of the ERR codes. */
-    public synchronized int handleLogin(String hashedUserId, String hashedUserPassword) {
+    /** Logs a user in. */
+    public synchronized void handleLogin(String hashedUserId, String hashedUserPassword)
+            throws LoginRefused, SQLException {
         now = Services.clock.instant().getEpochSecond();
         connection = RequestContext.current().connection();
         clientVersion = RequestContext.current().clientVersion();
@@ -104,24 +103,13 @@ public class LoginManager {
             }
         }
 
-        try {
-            String userId = decryptHashedString(hashedUserId);
-            userId = userId.trim().toLowerCase(Locale.ROOT);
-            String password = decryptHashedString(hashedUserPassword);
-            validateUser(userId, password);
-            updateOnlineUserService(userId);
-            sendCustomizedLoginMessage(userId);
-            sendOneTimeOffer(userId);
-            return OK;
-        } catch (LoginRefused e) {
-            return e.reason();
-        } catch (SQLException e) {
-            Services.audit.write("LOGIN_ERROR database");
-            return ERR_UNAVAILABLE;
-        } catch (ServiceException e) {
-            Services.audit.write("LOGIN_ERROR online list");
-            return ERR_UNAVAILABLE;
-        }
+        String userId = decryptHashedString(hashedUserId);
+        userId = userId.trim().toLowerCase(Locale.ROOT);
+        String password = decryptHashedString(hashedUserPassword);
+        validateUser(userId, password);
+        updateOnlineUserService(userId);
+        sendCustomizedLoginMessage(userId);
+        sendOneTimeOffer(userId);
     }
 
     /** Returns the text that a client sealed. */
