@@ -6,6 +6,7 @@ import loginkata.platform.Reply;
 import loginkata.platform.RequestContext;
 import loginkata.platform.ServiceException;
 import loginkata.shop.core.LoginRefused;
+import loginkata.shop.core.Refusal;
 
 /** Answers the game clients. */
 public class ClientEndpoint implements ClientRequests {
@@ -28,16 +29,15 @@ public class ClientEndpoint implements ClientRequests {
         }
     }
 
-    private static Reply replyTo(int refusal) {
+    private static Reply replyTo(Refusal refusal) {
         return switch (refusal) {
-            case LoginManager.ERR_ENVELOPE -> Reply.refused("The login could not be read.");
-            case LoginManager.ERR_STALE -> Reply.refused("The login has expired. Check your clock and try again.");
-            case LoginManager.ERR_VERSION -> Reply.refused("Please update your game.");
-            case LoginManager.ERR_CREDENTIALS -> Reply.refused("Wrong user name or password.");
-            case LoginManager.ERR_LOCKED -> Reply.refused("Too many attempts. Try again later.");
-            case LoginManager.ERR_SUSPENDED -> Reply.refused("This account is suspended.");
-            case LoginManager.ERR_PASSWORD_EXPIRED -> Reply.refused("Your password has expired.");
-            default -> TRY_LATER;
+            case UNREADABLE -> Reply.refused("The login could not be read.");
+            case STALE -> Reply.refused("The login has expired. Check your clock and try again.");
+            case CLIENT_TOO_OLD -> Reply.refused("Please update your game.");
+            case WRONG_CREDENTIALS -> Reply.refused("Wrong user name or password.");
+            case LOCKED -> Reply.refused("Too many attempts. Try again later.");
+            case SUSPENDED -> Reply.refused("This account is suspended.");
+            case PASSWORD_EXPIRED -> Reply.refused("Your password has expired.");
         };
     }
 

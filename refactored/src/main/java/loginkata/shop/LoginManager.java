@@ -28,18 +28,11 @@ import loginkata.platform.RequestContext;
 import loginkata.platform.ServiceException;
 import loginkata.platform.Session;
 import loginkata.shop.core.LoginRefused;
+import loginkata.shop.core.Refusal;
 
 /** Handles logins. */
 @SuppressWarnings("StringSplitter")
 public class LoginManager {
-    public static final int ERR_ENVELOPE = 1;
-    public static final int ERR_STALE = 2;
-    public static final int ERR_VERSION = 3;
-    public static final int ERR_CREDENTIALS = 4;
-    public static final int ERR_LOCKED = 5;
-    public static final int ERR_SUSPENDED = 6;
-    public static final int ERR_PASSWORD_EXPIRED = 7;
-
     private static final int MAX_ATTEMPTS = 3;
     private static final int LOCK_SECONDS = 15 * 60;
     private static final int IDLE_SECONDS = 10 * 60;
@@ -121,12 +114,12 @@ public class LoginManager {
             } else if (parts.length == 4 && parts[0].equals("v2")) {
                 return decryptNew(parts);
             } else {
-                throw reject("format", ERR_ENVELOPE);
+                throw reject("format", Refusal.UNREADABLE);
             }
         } catch (IllegalArgumentException e) {
-            throw reject("malformed", ERR_ENVELOPE);
+            throw reject("malformed", Refusal.UNREADABLE);
         } catch (GeneralSecurityException e) {
-            throw reject("forged", ERR_ENVELOPE);
+            throw reject("forged", Refusal.UNREADABLE);
         }
     }
 
@@ -134,7 +127,7 @@ public class LoginManager {
         int keyId = Integer.parseInt(parts[1]);
         byte[] body = Base64.getUrlDecoder().decode(parts[2]);
         if (body.length < 12 + 8 + 16) {
-            throw reject("malformed", ERR_ENVELOPE);
+            throw reject("malformed", Refusal.UNREADABLE);
         }
         byte[] secret = loadKey(keyId);
         Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
@@ -142,10 +135,10 @@ public class LoginManager {
         byte[] plain = cipher.doFinal(body, 12, body.length - 12);
         long sealedAt = ByteBuffer.wrap(plain).getLong();
         if (sealedAt > currentSecond() + 30) {
-            throw reject("from the future", ERR_STALE);
+            throw reject("from the future", Refusal.STALE);
         }
         if (sealedAt < currentSecond() - 300) {
-            throw reject("expired", ERR_STALE);
+            throw reject("expired", Refusal.STALE);
         }
         return new String(plain, 8, plain.length - 8, StandardCharsets.UTF_8).trim();
     }
@@ -155,7 +148,7 @@ public class LoginManager {
         long sealedAt = Long.parseLong(parts[2]);
         byte[] body = Base64.getUrlDecoder().decode(parts[3]);
         if (body.length < 12 + 16) {
-            throw reject("malformed", ERR_ENVELOPE);
+            throw reject("malformed", Refusal.UNREADABLE);
         }
         byte[] secret = loadKey(keyId);
         Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
@@ -163,17 +156,17 @@ public class LoginManager {
         cipher.updateAAD((parts[0] + "." + parts[1] + "." + parts[2]).getBytes(StandardCharsets.UTF_8));
         byte[] plain = cipher.doFinal(body, 12, body.length - 12);
         if (sealedAt > currentSecond() + 30) {
-            throw reject("from the future", ERR_STALE);
+            throw reject("from the future", Refusal.STALE);
         }
         if (sealedAt < currentSecond() - 60) {
-            throw reject("expired", ERR_STALE);
+            throw reject("expired", Refusal.STALE);
         }
         return new String(plain, StandardCharsets.UTF_8);
     }
 
-    private LoginRefused reject(String reason, int error) {
+    private LoginRefused reject(String reason, Refusal refusal) {
         Services.audit.write("ENVELOPE_REJECTED " + reason);
-        return new LoginRefused(error);
+        return new LoginRefused(refusal);
     }
 
     private byte[] loadKey(int keyId) throws LoginRefused, SQLException {
@@ -183,11 +176,11 @@ public class LoginManager {
             ps.setInt(1, keyId);
             try (ResultSet rs = ps.executeQuery()) {
                 if (!rs.next()) {
-                    throw reject("unknown key", ERR_ENVELOPE);
+                    throw reject("unknown key", Refusal.UNREADABLE);
                 }
                 long retiredAt = rs.getLong("retired_at");
                 if (retiredAt != 0 && currentSecond() >= retiredAt + KEY_GRACE_SECONDS) {
-                    throw reject("retired key", ERR_STALE);
+                    throw reject("retired key", Refusal.STALE);
                 }
                 return rs.getBytes("secret");
             }
@@ -230,16 +223,16 @@ public class LoginManager {
     public synchronized void validateUser(String userId, String password) throws LoginRefused, SQLException {
         if (clientMajor < 1 || (clientMajor == 1 && clientMinor < 4)) {
             Services.audit.write("CLIENT_TOO_OLD");
-            throw new LoginRefused(ERR_VERSION);
+            throw new LoginRefused(Refusal.CLIENT_TOO_OLD);
         }
         if (!loadUser(userId)) {
             // people type their password into the name field, so the name is not logged
             Services.audit.write("LOGIN_UNKNOWN_USER");
-            throw new LoginRefused(ERR_CREDENTIALS);
+            throw new LoginRefused(Refusal.WRONG_CREDENTIALS);
         }
         if (now < lockedUntil) {
             Services.audit.write("LOGIN_WHILE_LOCKED " + userId);
-            throw new LoginRefused(ERR_LOCKED);
+            throw new LoginRefused(Refusal.LOCKED);
         }
 
         if (!checkPassword(password)) {
@@ -250,21 +243,21 @@ public class LoginManager {
                 for (Session session : Services.online.sessionsOf(userId)) {
                     push(userId, session.connection(), "Somebody is guessing your password. New logins are paused.");
                 }
-                throw new LoginRefused(ERR_LOCKED);
+                throw new LoginRefused(Refusal.LOCKED);
             }
             saveAttempts(userId, failedAttempts, 0);
             Services.audit.write("LOGIN_FAILED " + userId);
-            throw new LoginRefused(ERR_CREDENTIALS);
+            throw new LoginRefused(Refusal.WRONG_CREDENTIALS);
         }
 
         if (status.equals("S")) {
             Services.audit.write("LOGIN_WHILE_SUSPENDED " + userId);
-            throw new LoginRefused(ERR_SUSPENDED);
+            throw new LoginRefused(Refusal.SUSPENDED);
         }
         if (now - passwordSetAt >= 180L * DAY) {
             saveAttempts(userId, 0, 0);
             Services.audit.write("PASSWORD_EXPIRED " + userId);
-            throw new LoginRefused(ERR_PASSWORD_EXPIRED);
+            throw new LoginRefused(Refusal.PASSWORD_EXPIRED);
         }
 
         try (Connection c = Services.db.getConnection();

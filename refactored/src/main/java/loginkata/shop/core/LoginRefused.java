@@ -4,13 +4,14 @@ package loginkata.shop.core;
 public final class LoginRefused extends Exception {
     private static final long serialVersionUID = 1;
 
-    private final int reason;
+    private final Refusal reason;
 
-    public LoginRefused(int reason) {
+    public LoginRefused(Refusal reason) {
+        super(reason.name());
         this.reason = reason;
     }
 
-    public int reason() {
+    public Refusal reason() {
         return reason;
     }
 }
