@@ -16,9 +16,11 @@ import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.crypto.Cipher;
+import javax.crypto.SecretKey;
 import javax.crypto.SecretKeyFactory;
 import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.PBEKeySpec;
@@ -29,6 +31,7 @@ import loginkata.platform.ServiceException;
 import loginkata.platform.Session;
 import loginkata.shop.core.LoginRefused;
 import loginkata.shop.core.Refusal;
+import loginkata.shop.envelope.EnvelopeKey;
 
 /** Handles logins. */
 @SuppressWarnings("StringSplitter")
@@ -36,7 +39,6 @@ public class LoginManager {
     private static final int MAX_ATTEMPTS = 3;
     private static final int LOCK_SECONDS = 15 * 60;
     private static final int IDLE_SECONDS = 10 * 60;
-    private static final int KEY_GRACE_SECONDS = 10 * 60;
     private static final int DAY = 24 * 60 * 60;
     private static final Pattern HASH =
             Pattern.compile("pbkdf2\\$([1-9]\\d{0,6})\\$(\\p{XDigit}{32})\\$(\\p{XDigit}{64})");
@@ -129,9 +131,9 @@ public class LoginManager {
         if (body.length < 12 + 8 + 16) {
             throw reject("malformed", Refusal.UNREADABLE);
         }
-        byte[] secret = loadKey(keyId);
+        SecretKey secret = loadKey(keyId);
         Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
-        cipher.init(Cipher.DECRYPT_MODE, new SecretKeySpec(secret, "AES"), new GCMParameterSpec(128, body, 0, 12));
+        cipher.init(Cipher.DECRYPT_MODE, secret, new GCMParameterSpec(128, body, 0, 12));
         byte[] plain = cipher.doFinal(body, 12, body.length - 12);
         long sealedAt = ByteBuffer.wrap(plain).getLong();
         if (sealedAt > currentSecond() + 30) {
@@ -150,9 +152,9 @@ public class LoginManager {
         if (body.length < 12 + 16) {
             throw reject("malformed", Refusal.UNREADABLE);
         }
-        byte[] secret = loadKey(keyId);
+        SecretKey secret = loadKey(keyId);
         Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
-        cipher.init(Cipher.DECRYPT_MODE, new SecretKeySpec(secret, "AES"), new GCMParameterSpec(128, body, 0, 12));
+        cipher.init(Cipher.DECRYPT_MODE, secret, new GCMParameterSpec(128, body, 0, 12));
         cipher.updateAAD((parts[0] + "." + parts[1] + "." + parts[2]).getBytes(StandardCharsets.UTF_8));
         byte[] plain = cipher.doFinal(body, 12, body.length - 12);
         if (sealedAt > currentSecond() + 30) {
@@ -169,20 +171,25 @@ public class LoginManager {
         return new LoginRefused(refusal);
     }
 
-    private byte[] loadKey(int keyId) throws LoginRefused, SQLException {
+    private SecretKey loadKey(int keyId) throws LoginRefused, SQLException {
+        EnvelopeKey key = findKey(keyId).orElseThrow(() -> reject("unknown key", Refusal.UNREADABLE));
+        if (!key.isUsableAt(currentSecond())) {
+            throw reject("retired key", Refusal.STALE);
+        }
+        return key.secret();
+    }
+
+    private Optional<EnvelopeKey> findKey(int keyId) throws SQLException {
         try (Connection c = Services.db.getConnection();
                 PreparedStatement ps =
                         c.prepareStatement("SELECT secret, retired_at FROM envelope_keys WHERE id = ?")) {
             ps.setInt(1, keyId);
             try (ResultSet rs = ps.executeQuery()) {
                 if (!rs.next()) {
-                    throw reject("unknown key", Refusal.UNREADABLE);
+                    return Optional.empty();
                 }
-                long retiredAt = rs.getLong("retired_at");
-                if (retiredAt != 0 && currentSecond() >= retiredAt + KEY_GRACE_SECONDS) {
-                    throw reject("retired key", Refusal.STALE);
-                }
-                return rs.getBytes("secret");
+                SecretKey secret = new SecretKeySpec(rs.getBytes("secret"), "AES");
+                return Optional.of(new EnvelopeKey(secret, rs.getLong("retired_at")));
             }
         }
     }
