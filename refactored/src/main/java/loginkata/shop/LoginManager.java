@@ -4,7 +4,6 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
-import java.security.SecureRandom;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -16,7 +15,6 @@ import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.crypto.Cipher;
@@ -24,7 +22,6 @@ import javax.crypto.SecretKey;
 import javax.crypto.SecretKeyFactory;
 import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.PBEKeySpec;
-import javax.crypto.spec.SecretKeySpec;
 import loginkata.platform.Profile;
 import loginkata.platform.RequestContext;
 import loginkata.platform.ServiceException;
@@ -32,6 +29,7 @@ import loginkata.platform.Session;
 import loginkata.shop.core.LoginRefused;
 import loginkata.shop.core.Refusal;
 import loginkata.shop.envelope.EnvelopeKey;
+import loginkata.shop.envelope.KeyRing;
 
 /** Handles logins. */
 @SuppressWarnings("StringSplitter")
@@ -45,7 +43,7 @@ public class LoginManager {
 
     private static LoginManager instance;
 
-    private final SecureRandom random = new SecureRandom();
+    private final KeyRing keys = new KeyRing(Services.db, Services.audit, Services.clock);
     private List<Offer> offerCache;
 
     // current request
@@ -172,58 +170,19 @@ public class LoginManager {
     }
 
     private SecretKey loadKey(int keyId) throws LoginRefused, SQLException {
-        EnvelopeKey key = findKey(keyId).orElseThrow(() -> reject("unknown key", Refusal.UNREADABLE));
+        EnvelopeKey key = keys.find(keyId).orElseThrow(() -> reject("unknown key", Refusal.UNREADABLE));
         if (!key.isUsableAt(currentSecond())) {
             throw reject("retired key", Refusal.STALE);
         }
         return key.secret();
     }
 
-    private Optional<EnvelopeKey> findKey(int keyId) throws SQLException {
-        try (Connection c = Services.db.getConnection();
-                PreparedStatement ps =
-                        c.prepareStatement("SELECT secret, retired_at FROM envelope_keys WHERE id = ?")) {
-            ps.setInt(1, keyId);
-            try (ResultSet rs = ps.executeQuery()) {
-                if (!rs.next()) {
-                    return Optional.empty();
-                }
-                SecretKey secret = new SecretKeySpec(rs.getBytes("secret"), "AES");
-                return Optional.of(new EnvelopeKey(secret, rs.getLong("retired_at")));
-            }
-        }
-    }
-
     private long currentSecond() {
         return Services.clock.instant().getEpochSecond();
     }
 
-    /** Retires the key in use and returns the id of a new one. */
     public synchronized int rotateKey() throws SQLException {
-        byte[] secret = new byte[32];
-        random.nextBytes(secret);
-        int id;
-        try (Connection c = Services.db.getConnection()) {
-            c.setAutoCommit(false);
-            try (PreparedStatement ps = c.prepareStatement("SELECT MAX(id) FROM envelope_keys");
-                    ResultSet rs = ps.executeQuery()) {
-                rs.next();
-                id = rs.getInt(1) + 1;
-            }
-            try (PreparedStatement ps =
-                    c.prepareStatement("UPDATE envelope_keys SET retired_at = ? WHERE retired_at = 0")) {
-                ps.setLong(1, currentSecond());
-                ps.executeUpdate();
-            }
-            try (PreparedStatement ps = c.prepareStatement("INSERT INTO envelope_keys VALUES (?, ?, 0)")) {
-                ps.setInt(1, id);
-                ps.setBytes(2, secret);
-                ps.executeUpdate();
-            }
-            c.commit();
-        }
-        Services.audit.write("KEY_ROTATED " + id);
-        return id;
+        return keys.rotate();
     }
 
     /** Checks that the user may log in. */
