@@ -1,7 +1,5 @@
 package loginkata.shop;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.sql.Connection;
@@ -11,16 +9,12 @@ import java.sql.SQLException;
 import java.text.Normalizer;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.crypto.Cipher;
-import javax.crypto.SecretKey;
 import javax.crypto.SecretKeyFactory;
-import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.PBEKeySpec;
 import loginkata.platform.Profile;
 import loginkata.platform.RequestContext;
@@ -28,7 +22,7 @@ import loginkata.platform.ServiceException;
 import loginkata.platform.Session;
 import loginkata.shop.core.LoginRefused;
 import loginkata.shop.core.Refusal;
-import loginkata.shop.envelope.EnvelopeKey;
+import loginkata.shop.envelope.EnvelopeOpener;
 import loginkata.shop.envelope.KeyRing;
 
 /** Handles logins. */
@@ -44,6 +38,7 @@ public class LoginManager {
     private static LoginManager instance;
 
     private final KeyRing keys = new KeyRing(Services.db, Services.audit, Services.clock);
+    private final EnvelopeOpener decryptHandler = new EnvelopeOpener(keys, Services.audit, Services.clock);
     private List<Offer> offerCache;
 
     // current request
@@ -105,80 +100,8 @@ public class LoginManager {
         sendOneTimeOffer(userId);
     }
 
-    /** Returns the text that a client sealed. */
     public synchronized String decryptHashedString(String hashed) throws LoginRefused, SQLException {
-        String[] parts = hashed.split("\\.", -1);
-        try {
-            if (parts.length == 3 && parts[0].equals("v1")) {
-                return decryptOld(parts);
-            } else if (parts.length == 4 && parts[0].equals("v2")) {
-                return decryptNew(parts);
-            } else {
-                throw reject("format", Refusal.UNREADABLE);
-            }
-        } catch (IllegalArgumentException e) {
-            throw reject("malformed", Refusal.UNREADABLE);
-        } catch (GeneralSecurityException e) {
-            throw reject("forged", Refusal.UNREADABLE);
-        }
-    }
-
-    private String decryptOld(String[] parts) throws LoginRefused, SQLException, GeneralSecurityException {
-        int keyId = Integer.parseInt(parts[1]);
-        byte[] body = Base64.getUrlDecoder().decode(parts[2]);
-        if (body.length < 12 + 8 + 16) {
-            throw reject("malformed", Refusal.UNREADABLE);
-        }
-        SecretKey secret = loadKey(keyId);
-        Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
-        cipher.init(Cipher.DECRYPT_MODE, secret, new GCMParameterSpec(128, body, 0, 12));
-        byte[] plain = cipher.doFinal(body, 12, body.length - 12);
-        long sealedAt = ByteBuffer.wrap(plain).getLong();
-        if (sealedAt > currentSecond() + 30) {
-            throw reject("from the future", Refusal.STALE);
-        }
-        if (sealedAt < currentSecond() - 300) {
-            throw reject("expired", Refusal.STALE);
-        }
-        return new String(plain, 8, plain.length - 8, StandardCharsets.UTF_8).trim();
-    }
-
-    private String decryptNew(String[] parts) throws LoginRefused, SQLException, GeneralSecurityException {
-        int keyId = Integer.parseInt(parts[1]);
-        long sealedAt = Long.parseLong(parts[2]);
-        byte[] body = Base64.getUrlDecoder().decode(parts[3]);
-        if (body.length < 12 + 16) {
-            throw reject("malformed", Refusal.UNREADABLE);
-        }
-        SecretKey secret = loadKey(keyId);
-        Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
-        cipher.init(Cipher.DECRYPT_MODE, secret, new GCMParameterSpec(128, body, 0, 12));
-        cipher.updateAAD((parts[0] + "." + parts[1] + "." + parts[2]).getBytes(StandardCharsets.UTF_8));
-        byte[] plain = cipher.doFinal(body, 12, body.length - 12);
-        if (sealedAt > currentSecond() + 30) {
-            throw reject("from the future", Refusal.STALE);
-        }
-        if (sealedAt < currentSecond() - 60) {
-            throw reject("expired", Refusal.STALE);
-        }
-        return new String(plain, StandardCharsets.UTF_8);
-    }
-
-    private LoginRefused reject(String reason, Refusal refusal) {
-        Services.audit.write("ENVELOPE_REJECTED " + reason);
-        return new LoginRefused(refusal);
-    }
-
-    private SecretKey loadKey(int keyId) throws LoginRefused, SQLException {
-        EnvelopeKey key = keys.find(keyId).orElseThrow(() -> reject("unknown key", Refusal.UNREADABLE));
-        if (!key.isUsableAt(currentSecond())) {
-            throw reject("retired key", Refusal.STALE);
-        }
-        return key.secret();
-    }
-
-    private long currentSecond() {
-        return Services.clock.instant().getEpochSecond();
+        return decryptHandler.decrypt(hashed);
     }
 
     public synchronized int rotateKey() throws SQLException {

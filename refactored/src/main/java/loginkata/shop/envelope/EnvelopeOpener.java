@@ -1,0 +1,103 @@
+package loginkata.shop.envelope;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.GeneralSecurityException;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.util.Base64;
+import javax.crypto.Cipher;
+import javax.crypto.SecretKey;
+import javax.crypto.spec.GCMParameterSpec;
+import loginkata.platform.AuditLog;
+import loginkata.shop.core.LoginRefused;
+import loginkata.shop.core.Refusal;
+
+/** Accepts an envelope that is genuine and fresh, and audits any other. */
+public final class EnvelopeOpener {
+    private final KeyRing keys;
+    private final AuditLog audit;
+    private final Clock clock;
+
+    public EnvelopeOpener(KeyRing keys, AuditLog audit, Clock clock) {
+        this.keys = keys;
+        this.audit = audit;
+        this.clock = clock;
+    }
+
+    /** Returns the text that a client sealed. */
+    public String decrypt(String sealed) throws LoginRefused, SQLException {
+        String[] parts = sealed.split("\\.", -1);
+        try {
+            if (parts.length == 3 && parts[0].equals("v1")) {
+                return decryptOld(parts);
+            } else if (parts.length == 4 && parts[0].equals("v2")) {
+                return decryptNew(parts);
+            } else {
+                throw reject("format", Refusal.UNREADABLE);
+            }
+        } catch (IllegalArgumentException e) {
+            throw reject("malformed", Refusal.UNREADABLE);
+        } catch (GeneralSecurityException e) {
+            throw reject("forged", Refusal.UNREADABLE);
+        }
+    }
+
+    private String decryptOld(String[] parts) throws LoginRefused, SQLException, GeneralSecurityException {
+        int keyId = Integer.parseInt(parts[1]);
+        byte[] body = Base64.getUrlDecoder().decode(parts[2]);
+        if (body.length < 12 + 8 + 16) {
+            throw reject("malformed", Refusal.UNREADABLE);
+        }
+        SecretKey secret = loadKey(keyId);
+        Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
+        cipher.init(Cipher.DECRYPT_MODE, secret, new GCMParameterSpec(128, body, 0, 12));
+        byte[] plain = cipher.doFinal(body, 12, body.length - 12);
+        long sealedAt = ByteBuffer.wrap(plain).getLong();
+        if (sealedAt > currentSecond() + 30) {
+            throw reject("from the future", Refusal.STALE);
+        }
+        if (sealedAt < currentSecond() - 300) {
+            throw reject("expired", Refusal.STALE);
+        }
+        return new String(plain, 8, plain.length - 8, StandardCharsets.UTF_8).trim();
+    }
+
+    private String decryptNew(String[] parts) throws LoginRefused, SQLException, GeneralSecurityException {
+        int keyId = Integer.parseInt(parts[1]);
+        long sealedAt = Long.parseLong(parts[2]);
+        byte[] body = Base64.getUrlDecoder().decode(parts[3]);
+        if (body.length < 12 + 16) {
+            throw reject("malformed", Refusal.UNREADABLE);
+        }
+        SecretKey secret = loadKey(keyId);
+        Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
+        cipher.init(Cipher.DECRYPT_MODE, secret, new GCMParameterSpec(128, body, 0, 12));
+        cipher.updateAAD((parts[0] + "." + parts[1] + "." + parts[2]).getBytes(StandardCharsets.UTF_8));
+        byte[] plain = cipher.doFinal(body, 12, body.length - 12);
+        if (sealedAt > currentSecond() + 30) {
+            throw reject("from the future", Refusal.STALE);
+        }
+        if (sealedAt < currentSecond() - 60) {
+            throw reject("expired", Refusal.STALE);
+        }
+        return new String(plain, StandardCharsets.UTF_8);
+    }
+
+    private LoginRefused reject(String reason, Refusal refusal) {
+        audit.write("ENVELOPE_REJECTED " + reason);
+        return new LoginRefused(refusal);
+    }
+
+    private SecretKey loadKey(int keyId) throws LoginRefused, SQLException {
+        EnvelopeKey key = keys.find(keyId).orElseThrow(() -> reject("unknown key", Refusal.UNREADABLE));
+        if (!key.isUsableAt(currentSecond())) {
+            throw reject("retired key", Refusal.STALE);
+        }
+        return key.secret();
+    }
+
+    private long currentSecond() {
+        return clock.instant().getEpochSecond();
+    }
+}
