@@ -22,6 +22,7 @@ import loginkata.platform.ServiceException;
 import loginkata.platform.Session;
 import loginkata.shop.core.LoginRefused;
 import loginkata.shop.core.Refusal;
+import loginkata.shop.envelope.DecryptHandler;
 import loginkata.shop.envelope.EnvelopeOpener;
 import loginkata.shop.envelope.KeyRing;
 
@@ -38,7 +39,7 @@ public class LoginManager {
     private static LoginManager instance;
 
     private final KeyRing keys = new KeyRing(Services.db, Services.audit, Services.clock);
-    private final EnvelopeOpener decryptHandler = new EnvelopeOpener(keys, Services.audit, Services.clock);
+    private final DecryptHandler decryptHandler = new EnvelopeOpener(keys, Services.audit, Services.clock);
     private List<Offer> offerCache;
 
     // current request

@@ -14,7 +14,7 @@ import loginkata.shop.core.LoginRefused;
 import loginkata.shop.core.Refusal;
 
 /** Accepts an envelope that is genuine and fresh, and audits any other. */
-public final class EnvelopeOpener {
+public final class EnvelopeOpener implements DecryptHandler {
     private final KeyRing keys;
     private final AuditLog audit;
     private final Clock clock;
@@ -25,7 +25,7 @@ public final class EnvelopeOpener {
         this.clock = clock;
     }
 
-    /** Returns the text that a client sealed. */
+    @Override
     public String decrypt(String sealed) throws LoginRefused, SQLException {
         String[] parts = sealed.split("\\.", -1);
         try {
