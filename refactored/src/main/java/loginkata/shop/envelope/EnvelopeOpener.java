@@ -5,10 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
 import java.sql.SQLException;
 import java.time.Clock;
-import java.util.Base64;
-import javax.crypto.Cipher;
 import javax.crypto.SecretKey;
-import javax.crypto.spec.GCMParameterSpec;
 import loginkata.platform.AuditLog;
 import loginkata.shop.core.LoginRefused;
 import loginkata.shop.core.Refusal;
@@ -45,14 +42,8 @@ public final class EnvelopeOpener implements DecryptHandler {
 
     private String decryptOld(String[] parts) throws LoginRefused, SQLException, GeneralSecurityException {
         int keyId = Integer.parseInt(parts[1]);
-        byte[] body = Base64.getUrlDecoder().decode(parts[2]);
-        if (body.length < 12 + 8 + 16) {
-            throw reject("malformed", Refusal.UNREADABLE);
-        }
-        SecretKey secret = loadKey(keyId);
-        Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
-        cipher.init(Cipher.DECRYPT_MODE, secret, new GCMParameterSpec(128, body, 0, 12));
-        byte[] plain = cipher.doFinal(body, 12, body.length - 12);
+        CipherText body = CipherText.decode(parts[2], Long.BYTES);
+        byte[] plain = body.decrypt(loadKey(keyId), "");
         long sealedAt = ByteBuffer.wrap(plain).getLong();
         if (sealedAt > currentSecond() + 30) {
             throw reject("from the future", Refusal.STALE);
@@ -66,15 +57,8 @@ public final class EnvelopeOpener implements DecryptHandler {
     private String decryptNew(String[] parts) throws LoginRefused, SQLException, GeneralSecurityException {
         int keyId = Integer.parseInt(parts[1]);
         long sealedAt = Long.parseLong(parts[2]);
-        byte[] body = Base64.getUrlDecoder().decode(parts[3]);
-        if (body.length < 12 + 16) {
-            throw reject("malformed", Refusal.UNREADABLE);
-        }
-        SecretKey secret = loadKey(keyId);
-        Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
-        cipher.init(Cipher.DECRYPT_MODE, secret, new GCMParameterSpec(128, body, 0, 12));
-        cipher.updateAAD((parts[0] + "." + parts[1] + "." + parts[2]).getBytes(StandardCharsets.UTF_8));
-        byte[] plain = cipher.doFinal(body, 12, body.length - 12);
+        CipherText body = CipherText.decode(parts[3], 0);
+        byte[] plain = body.decrypt(loadKey(keyId), parts[0] + "." + parts[1] + "." + parts[2]);
         if (sealedAt > currentSecond() + 30) {
             throw reject("from the future", Refusal.STALE);
         }
