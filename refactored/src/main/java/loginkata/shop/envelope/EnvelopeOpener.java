@@ -1,10 +1,10 @@
 package loginkata.shop.envelope;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
 import java.sql.SQLException;
 import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
 import javax.crypto.SecretKey;
 import loginkata.platform.AuditLog;
 import loginkata.shop.core.LoginRefused;
@@ -12,6 +12,8 @@ import loginkata.shop.core.Refusal;
 
 /** Accepts an envelope that is genuine and fresh, and audits any other. */
 public final class EnvelopeOpener implements DecryptHandler {
+    private static final Duration CLOCK_SKEW = Duration.ofSeconds(30);
+
     private final KeyRing keys;
     private final AuditLog audit;
     private final Clock clock;
@@ -24,15 +26,11 @@ public final class EnvelopeOpener implements DecryptHandler {
 
     @Override
     public String decrypt(String sealed) throws LoginRefused, SQLException {
-        String[] parts = sealed.split("\\.", -1);
         try {
-            if (parts.length == 3 && parts[0].equals("v1")) {
-                return decryptOld(parts);
-            } else if (parts.length == 4 && parts[0].equals("v2")) {
-                return decryptNew(parts);
-            } else {
-                throw reject("format", Refusal.UNREADABLE);
-            }
+            Envelope envelope = Envelope.parse(sealed).orElseThrow(() -> reject("format", Refusal.UNREADABLE));
+            Envelope.Contents contents = envelope.open(loadKey(envelope.keyId()));
+            checkAge(contents.sealedAtSecond(), envelope.lifetime());
+            return contents.text();
         } catch (IllegalArgumentException e) {
             throw reject("malformed", Refusal.UNREADABLE);
         } catch (GeneralSecurityException e) {
@@ -40,32 +38,14 @@ public final class EnvelopeOpener implements DecryptHandler {
         }
     }
 
-    private String decryptOld(String[] parts) throws LoginRefused, SQLException, GeneralSecurityException {
-        int keyId = Integer.parseInt(parts[1]);
-        CipherText body = CipherText.decode(parts[2], Long.BYTES);
-        byte[] plain = body.decrypt(loadKey(keyId), "");
-        long sealedAt = ByteBuffer.wrap(plain).getLong();
-        if (sealedAt > currentSecond() + 30) {
+    private void checkAge(long sealedAtSecond, Duration lifetime) throws LoginRefused {
+        Instant now = clock.instant();
+        if (sealedAtSecond > now.plus(CLOCK_SKEW).getEpochSecond()) {
             throw reject("from the future", Refusal.STALE);
         }
-        if (sealedAt < currentSecond() - 300) {
+        if (sealedAtSecond < now.minus(lifetime).getEpochSecond()) {
             throw reject("expired", Refusal.STALE);
         }
-        return new String(plain, 8, plain.length - 8, StandardCharsets.UTF_8).trim();
-    }
-
-    private String decryptNew(String[] parts) throws LoginRefused, SQLException, GeneralSecurityException {
-        int keyId = Integer.parseInt(parts[1]);
-        long sealedAt = Long.parseLong(parts[2]);
-        CipherText body = CipherText.decode(parts[3], 0);
-        byte[] plain = body.decrypt(loadKey(keyId), parts[0] + "." + parts[1] + "." + parts[2]);
-        if (sealedAt > currentSecond() + 30) {
-            throw reject("from the future", Refusal.STALE);
-        }
-        if (sealedAt < currentSecond() - 60) {
-            throw reject("expired", Refusal.STALE);
-        }
-        return new String(plain, StandardCharsets.UTF_8);
     }
 
     private LoginRefused reject(String reason, Refusal refusal) {
