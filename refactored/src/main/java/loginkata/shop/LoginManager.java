@@ -25,6 +25,7 @@ import loginkata.shop.core.Refusal;
 import loginkata.shop.envelope.DecryptHandler;
 import loginkata.shop.envelope.EnvelopeOpener;
 import loginkata.shop.envelope.KeyRing;
+import loginkata.shop.storage.Database;
 
 /** Handles logins. */
 @SuppressWarnings("StringSplitter")
@@ -38,7 +39,8 @@ public class LoginManager {
 
     private static LoginManager instance;
 
-    private final KeyRing keys = new KeyRing(Services.db, Services.audit, Services.clock);
+    private final Database database = new Database(Services.db);
+    private final KeyRing keys = new KeyRing(database, Services.audit, Services.clock);
     private final DecryptHandler decryptHandler = new EnvelopeOpener(keys, Services.audit, Services.clock);
     private List<Offer> offerCache;
 

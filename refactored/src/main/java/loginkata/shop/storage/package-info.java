@@ -1,0 +1,5 @@
+/** SQL without the ceremony of JDBC. */
+@NullMarked
+package loginkata.shop.storage;
+
+import org.jspecify.annotations.NullMarked;
