@@ -152,34 +152,25 @@ public class LoginManager {
             throw new LoginRefused(Refusal.PASSWORD_EXPIRED);
         }
 
-        try (Connection c = Services.db.getConnection();
-                PreparedStatement ps = c.prepareStatement(
-                        "UPDATE users SET failed_attempts = 0, locked_until = 0, last_login_at = ? WHERE id = ?")) {
-            ps.setLong(1, now);
-            ps.setString(2, userId);
-            ps.executeUpdate();
-        }
+        database.update(
+                "UPDATE users SET failed_attempts = 0, locked_until = 0, last_login_at = ? WHERE id = ?", now, userId);
         Services.audit.write("LOGIN_OK " + userId);
     }
 
     private boolean loadUser(String userId) throws SQLException {
-        try (Connection c = Services.db.getConnection();
-                PreparedStatement ps = c.prepareStatement("SELECT * FROM users WHERE id = ?")) {
-            ps.setString(1, userId);
-            try (ResultSet rs = ps.executeQuery()) {
-                if (!rs.next()) {
-                    return false;
-                }
-                passwordHash = rs.getString("password_hash");
-                status = rs.getString("status");
-                failedAttempts = rs.getInt("failed_attempts");
-                lockedUntil = rs.getLong("locked_until");
-                passwordSetAt = rs.getLong("password_set_at");
-                lastLoginAt = rs.getLong("last_login_at");
-                maxDevices = rs.getInt("max_devices");
-                return true;
-            }
-        }
+        return database.queryOne("SELECT * FROM users WHERE id = ?", this::readUser, userId)
+                .isPresent();
+    }
+
+    private boolean readUser(ResultSet rs) throws SQLException {
+        passwordHash = rs.getString("password_hash");
+        status = rs.getString("status");
+        failedAttempts = rs.getInt("failed_attempts");
+        lockedUntil = rs.getLong("locked_until");
+        passwordSetAt = rs.getLong("password_set_at");
+        lastLoginAt = rs.getLong("last_login_at");
+        maxDevices = rs.getInt("max_devices");
+        return true;
     }
 
     private boolean checkPassword(String password) {
@@ -202,23 +193,12 @@ public class LoginManager {
     }
 
     private boolean saveAttempts(String userId, int attempts, long until) throws SQLException {
-        try (Connection c = Services.db.getConnection();
-                PreparedStatement ps =
-                        c.prepareStatement("UPDATE users SET failed_attempts = ?, locked_until = ? WHERE id = ?")) {
-            ps.setInt(1, attempts);
-            ps.setLong(2, until);
-            ps.setString(3, userId);
-            return ps.executeUpdate() == 1;
-        }
+        String sql = "UPDATE users SET failed_attempts = ?, locked_until = ? WHERE id = ?";
+        return database.update(sql, attempts, until, userId) == 1;
     }
 
     private boolean saveStatus(String userId, String newStatus) throws SQLException {
-        try (Connection c = Services.db.getConnection();
-                PreparedStatement ps = c.prepareStatement("UPDATE users SET status = ? WHERE id = ?")) {
-            ps.setString(1, newStatus);
-            ps.setString(2, userId);
-            return ps.executeUpdate() == 1;
-        }
+        return database.update("UPDATE users SET status = ? WHERE id = ?", newStatus, userId) == 1;
     }
 
     public synchronized boolean unlockUser(String userId) throws SQLException {
@@ -326,16 +306,12 @@ public class LoginManager {
     }
 
     private void notifyFriends(String userId, String state) {
-        List<String> friendIds = new ArrayList<>();
-        try (Connection c = Services.db.getConnection();
-                PreparedStatement ps =
-                        c.prepareStatement("SELECT friend_id FROM friends WHERE user_id = ? ORDER BY friend_id")) {
-            ps.setString(1, userId);
-            try (ResultSet rs = ps.executeQuery()) {
-                while (rs.next()) {
-                    friendIds.add(rs.getString(1));
-                }
-            }
+        List<String> friendIds;
+        try {
+            friendIds = database.query(
+                    "SELECT friend_id FROM friends WHERE user_id = ? ORDER BY friend_id",
+                    row -> row.getString(1),
+                    userId);
         } catch (SQLException e) {
             Services.audit.write("FRIENDS_FAILED " + userId);
             return;
