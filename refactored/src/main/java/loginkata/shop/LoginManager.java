@@ -2,8 +2,6 @@ package loginkata.shop;
 
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
-import java.sql.Connection;
-import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.text.Normalizer;
@@ -472,75 +470,53 @@ public class LoginManager {
     }
 
     private boolean recordOffer(String userId, Offer offer, int variant) throws SQLException {
-        try (Connection c = Services.db.getConnection()) {
-            try (PreparedStatement ps =
-                    c.prepareStatement("SELECT 1 FROM offers_sent WHERE user_id = ? AND offer_id = ?")) {
-                ps.setString(1, userId);
-                ps.setInt(2, offer.id);
-                try (ResultSet rs = ps.executeQuery()) {
-                    if (rs.next()) {
-                        return false;
-                    }
-                }
+        return database.inTransaction(transaction -> {
+            String earlier = "SELECT 1 FROM offers_sent WHERE user_id = ? AND offer_id = ?";
+            if (!transaction
+                    .query(earlier, row -> row.getInt(1), userId, offer.id)
+                    .isEmpty()) {
+                return false;
             }
-            c.setAutoCommit(false);
-            try {
-                try (PreparedStatement ps = c.prepareStatement("INSERT INTO offers_sent VALUES (?, ?, ?, ?)")) {
-                    ps.setString(1, userId);
-                    ps.setInt(2, offer.id);
-                    ps.setString(3, variant == 0 ? "A" : "B");
-                    ps.setLong(4, now);
-                    ps.executeUpdate();
-                }
-                try (PreparedStatement ps = c.prepareStatement(
-                        "UPDATE campaigns SET remaining = remaining - 1 WHERE id = ? AND remaining > 0")) {
-                    ps.setInt(1, offer.campaign.id);
-                    if (ps.executeUpdate() == 0) {
-                        c.rollback();
-                        return false;
-                    }
-                }
-                return true;
-            } catch (SQLException e) {
-                c.rollback();
-                throw e;
-            } finally {
-                c.setAutoCommit(true); // commits
+            transaction.update(
+                    "INSERT INTO offers_sent VALUES (?, ?, ?, ?)", userId, offer.id, variant == 0 ? "A" : "B", now);
+            String spend = "UPDATE campaigns SET remaining = remaining - 1 WHERE id = ? AND remaining > 0";
+            if (transaction.update(spend, offer.campaign.id) == 0) {
+                transaction.rollBack();
+                return false;
             }
-        }
+            return true;
+        });
     }
 
     public synchronized List<Offer> getOffers() throws SQLException {
         if (offerCache == null) {
-            List<Offer> offers = new ArrayList<>();
-            try (Connection c = Services.db.getConnection();
-                    PreparedStatement ps = c.prepareStatement("SELECT o.*, c.name, c.starts_at, c.ends_at FROM offers o"
-                            + " JOIN campaigns c ON c.id = o.campaign_id ORDER BY c.name, o.id");
-                    ResultSet rs = ps.executeQuery()) {
-                while (rs.next()) {
-                    Campaign campaign = new Campaign();
-                    campaign.id = rs.getInt("campaign_id");
-                    campaign.name = rs.getString("name");
-                    campaign.startsAt = rs.getLong("starts_at");
-                    campaign.endsAt = rs.getLong("ends_at");
-
-                    Offer offer = new Offer();
-                    offer.id = rs.getInt("id");
-                    offer.campaign = campaign;
-                    offer.priority = rs.getInt("priority");
-                    offer.minTier = rs.getInt("min_tier");
-                    offer.minDaysAway = rs.getInt("min_days_away");
-                    offer.country = rs.getString("country");
-                    offer.items[0] = rs.getString("item_a");
-                    offer.prices[0] = rs.getInt("price_a");
-                    offer.items[1] = rs.getString("item_b");
-                    offer.prices[1] = rs.getInt("price_b");
-                    offers.add(offer);
-                }
-            }
-            offerCache = offers;
+            offerCache = database.query(
+                    "SELECT o.*, c.name, c.starts_at, c.ends_at FROM offers o"
+                            + " JOIN campaigns c ON c.id = o.campaign_id ORDER BY c.name, o.id",
+                    LoginManager::readOffer);
         }
         return offerCache;
+    }
+
+    private static Offer readOffer(ResultSet rs) throws SQLException {
+        Campaign campaign = new Campaign();
+        campaign.id = rs.getInt("campaign_id");
+        campaign.name = rs.getString("name");
+        campaign.startsAt = rs.getLong("starts_at");
+        campaign.endsAt = rs.getLong("ends_at");
+
+        Offer offer = new Offer();
+        offer.id = rs.getInt("id");
+        offer.campaign = campaign;
+        offer.priority = rs.getInt("priority");
+        offer.minTier = rs.getInt("min_tier");
+        offer.minDaysAway = rs.getInt("min_days_away");
+        offer.country = rs.getString("country");
+        offer.items[0] = rs.getString("item_a");
+        offer.prices[0] = rs.getInt("price_a");
+        offer.items[1] = rs.getString("item_b");
+        offer.prices[1] = rs.getInt("price_b");
+        return offer;
     }
 
     /** Returns how many offers there are. */
