@@ -1,9 +1,9 @@
 package loginkata.shop;
 
-import java.sql.SQLException;
 import java.util.List;
 import loginkata.platform.Console;
 import loginkata.platform.ServiceException;
+import loginkata.shop.storage.StorageException;
 
 /** The support team's prompt. */
 public class AdminConsole implements Console {
@@ -13,14 +13,14 @@ public class AdminConsole implements Console {
     public List<String> execute(String command, List<String> arguments) {
         try {
             return List.of(answer(command, arguments));
-        } catch (SQLException e) {
+        } catch (StorageException e) {
             return List.of("The database did not answer.");
         } catch (ServiceException e) {
             return List.of("The online list did not answer.");
         }
     }
 
-    private String answer(String command, List<String> arguments) throws SQLException {
+    private String answer(String command, List<String> arguments) {
         LoginManager manager = LoginManager.getInstance();
         if (command.equals("rotate-key") && arguments.isEmpty()) {
             return "Key " + manager.rotateKey() + " is now in use.";

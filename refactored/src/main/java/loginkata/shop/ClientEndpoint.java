@@ -1,12 +1,12 @@
 package loginkata.shop;
 
-import java.sql.SQLException;
 import loginkata.platform.ClientRequests;
 import loginkata.platform.Reply;
 import loginkata.platform.RequestContext;
 import loginkata.platform.ServiceException;
 import loginkata.shop.core.LoginRefused;
 import loginkata.shop.core.Refusal;
+import loginkata.shop.storage.StorageException;
 
 /** Answers the game clients. */
 public class ClientEndpoint implements ClientRequests {
@@ -20,7 +20,7 @@ public class ClientEndpoint implements ClientRequests {
             return Reply.ok("Logged in.");
         } catch (LoginRefused e) {
             return replyTo(e.reason());
-        } catch (SQLException e) {
+        } catch (StorageException e) {
             Services.audit.write("LOGIN_ERROR database");
             return TRY_LATER;
         } catch (ServiceException e) {
@@ -58,7 +58,7 @@ public class ClientEndpoint implements ClientRequests {
             return LoginManager.getInstance().heartbeat(RequestContext.current().connection())
                     ? Reply.ok("Still logged in.")
                     : NOT_LOGGED_IN;
-        } catch (SQLException | ServiceException e) {
+        } catch (StorageException | ServiceException e) {
             return TRY_LATER;
         }
     }

@@ -24,6 +24,7 @@ import loginkata.shop.envelope.DecryptHandler;
 import loginkata.shop.envelope.EnvelopeOpener;
 import loginkata.shop.envelope.KeyRing;
 import loginkata.shop.storage.Database;
+import loginkata.shop.storage.StorageException;
 
 /** Handles logins. */
 @SuppressWarnings("StringSplitter")
@@ -77,8 +78,7 @@ public class LoginManager {
     }
 
     /** Logs a user in. */
-    public synchronized void handleLogin(String hashedUserId, String hashedUserPassword)
-            throws LoginRefused, SQLException {
+    public synchronized void handleLogin(String hashedUserId, String hashedUserPassword) throws LoginRefused {
         now = Services.clock.instant().getEpochSecond();
         connection = RequestContext.current().connection();
         clientVersion = RequestContext.current().clientVersion();
@@ -101,16 +101,16 @@ public class LoginManager {
         sendOneTimeOffer(userId);
     }
 
-    public synchronized String decryptHashedString(String hashed) throws LoginRefused, SQLException {
+    public synchronized String decryptHashedString(String hashed) throws LoginRefused {
         return decryptHandler.decrypt(hashed);
     }
 
-    public synchronized int rotateKey() throws SQLException {
+    public synchronized int rotateKey() {
         return keys.rotate();
     }
 
     /** Checks that the user may log in. */
-    public synchronized void validateUser(String userId, String password) throws LoginRefused, SQLException {
+    public synchronized void validateUser(String userId, String password) throws LoginRefused {
         if (clientMajor < 1 || (clientMajor == 1 && clientMinor < 4)) {
             Services.audit.write("CLIENT_TOO_OLD");
             throw new LoginRefused(Refusal.CLIENT_TOO_OLD);
@@ -155,7 +155,7 @@ public class LoginManager {
         Services.audit.write("LOGIN_OK " + userId);
     }
 
-    private boolean loadUser(String userId) throws SQLException {
+    private boolean loadUser(String userId) {
         return database.queryOne("SELECT * FROM users WHERE id = ?", this::readUser, userId)
                 .isPresent();
     }
@@ -190,16 +190,16 @@ public class LoginManager {
         }
     }
 
-    private boolean saveAttempts(String userId, int attempts, long until) throws SQLException {
+    private boolean saveAttempts(String userId, int attempts, long until) {
         String sql = "UPDATE users SET failed_attempts = ?, locked_until = ? WHERE id = ?";
         return database.update(sql, attempts, until, userId) == 1;
     }
 
-    private boolean saveStatus(String userId, String newStatus) throws SQLException {
+    private boolean saveStatus(String userId, String newStatus) {
         return database.update("UPDATE users SET status = ? WHERE id = ?", newStatus, userId) == 1;
     }
 
-    public synchronized boolean unlockUser(String userId) throws SQLException {
+    public synchronized boolean unlockUser(String userId) {
         if (!saveAttempts(userId, 0, 0)) {
             return false;
         }
@@ -207,7 +207,7 @@ public class LoginManager {
         return true;
     }
 
-    public synchronized boolean suspendUser(String userId) throws SQLException {
+    public synchronized boolean suspendUser(String userId) {
         if (!saveStatus(userId, "S")) {
             return false;
         }
@@ -216,7 +216,7 @@ public class LoginManager {
         return true;
     }
 
-    public synchronized boolean reinstateUser(String userId) throws SQLException {
+    public synchronized boolean reinstateUser(String userId) {
         if (!saveStatus(userId, "A")) {
             return false;
         }
@@ -262,7 +262,7 @@ public class LoginManager {
         return true;
     }
 
-    public synchronized boolean heartbeat(String conn) throws SQLException {
+    public synchronized boolean heartbeat(String conn) {
         now = Services.clock.instant().getEpochSecond();
         Session session = Services.online.find(conn).orElse(null);
         if (session == null) {
@@ -310,7 +310,7 @@ public class LoginManager {
                     "SELECT friend_id FROM friends WHERE user_id = ? ORDER BY friend_id",
                     row -> row.getString(1),
                     userId);
-        } catch (SQLException e) {
+        } catch (StorageException e) {
             Services.audit.write("FRIENDS_FAILED " + userId);
             return;
         }
@@ -464,12 +464,12 @@ public class LoginManager {
                 push(userId, connection, text);
                 return;
             }
-        } catch (SQLException e) {
+        } catch (StorageException e) {
             Services.audit.write("OFFER_FAILED " + userId);
         }
     }
 
-    private boolean recordOffer(String userId, Offer offer, int variant) throws SQLException {
+    private boolean recordOffer(String userId, Offer offer, int variant) {
         return database.inTransaction(transaction -> {
             String earlier = "SELECT 1 FROM offers_sent WHERE user_id = ? AND offer_id = ?";
             if (!transaction
@@ -488,7 +488,7 @@ public class LoginManager {
         });
     }
 
-    public synchronized List<Offer> getOffers() throws SQLException {
+    public synchronized List<Offer> getOffers() {
         if (offerCache == null) {
             offerCache = database.query(
                     "SELECT o.*, c.name, c.starts_at, c.ends_at FROM offers o"
@@ -520,12 +520,12 @@ public class LoginManager {
     }
 
     /** Returns how many offers there are. */
-    public synchronized int reloadOffers() throws SQLException {
+    public synchronized int reloadOffers() {
         offerCache = null;
         return getOffers().size();
     }
 
-    public synchronized Offer findOffer(int id) throws SQLException {
+    public synchronized Offer findOffer(int id) {
         for (Offer offer : getOffers()) {
             if (offer.id == id) {
                 return offer;
@@ -535,7 +535,7 @@ public class LoginManager {
     }
 
     /** Says which offer is cheaper, or returns null. */
-    public synchronized String compareOffers(int firstId, int secondId) throws SQLException {
+    public synchronized String compareOffers(int firstId, int secondId) {
         Offer first = findOffer(firstId);
         Offer second = findOffer(secondId);
         if (first == null || second == null) {
@@ -553,7 +553,7 @@ public class LoginManager {
     }
 
     /** Finds the offers with a variant in the range, cheapest first. */
-    public synchronized List<Offer> findOffersByPrice(int fromCents, int toCents) throws SQLException {
+    public synchronized List<Offer> findOffersByPrice(int fromCents, int toCents) {
         List<Offer> found = new ArrayList<>();
         for (Offer offer : getOffers()) {
             for (int price : offer.prices) {

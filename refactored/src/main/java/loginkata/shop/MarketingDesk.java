@@ -1,8 +1,8 @@
 package loginkata.shop;
 
-import java.sql.SQLException;
 import java.util.List;
 import loginkata.platform.Console;
+import loginkata.shop.storage.StorageException;
 
 /** The marketing team's prompt. */
 public class MarketingDesk implements Console {
@@ -24,12 +24,12 @@ public class MarketingDesk implements Console {
             };
         } catch (NumberFormatException e) {
             return USAGE;
-        } catch (SQLException e) {
+        } catch (StorageException e) {
             return List.of("The database did not answer.");
         }
     }
 
-    private List<String> list() throws SQLException {
+    private List<String> list() {
         LoginManager manager = LoginManager.getInstance();
         synchronized (manager) {
             List<Offer> offers = manager.getOffers();
@@ -39,21 +39,21 @@ public class MarketingDesk implements Console {
         }
     }
 
-    private List<String> show(int id) throws SQLException {
+    private List<String> show(int id) {
         Offer offer = LoginManager.getInstance().findOffer(id);
         return offer == null ? NOT_FOUND : List.of(offer.describe());
     }
 
-    private List<String> compare(int first, int second) throws SQLException {
+    private List<String> compare(int first, int second) {
         String comparison = LoginManager.getInstance().compareOffers(first, second);
         return comparison == null ? NOT_FOUND : List.of(comparison);
     }
 
-    private List<String> search(int fromCents, int toCents) throws SQLException {
+    private List<String> search(int fromCents, int toCents) {
         return describe(LoginManager.getInstance().findOffersByPrice(fromCents, toCents));
     }
 
-    private List<String> reload() throws SQLException {
+    private List<String> reload() {
         return List.of("Loaded " + LoginManager.getInstance().reloadOffers() + " offers.");
     }
 

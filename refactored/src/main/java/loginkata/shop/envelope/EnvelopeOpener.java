@@ -1,7 +1,6 @@
 package loginkata.shop.envelope;
 
 import java.security.GeneralSecurityException;
-import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -25,7 +24,7 @@ public final class EnvelopeOpener implements DecryptHandler {
     }
 
     @Override
-    public String decrypt(String sealed) throws LoginRefused, SQLException {
+    public String decrypt(String sealed) throws LoginRefused {
         try {
             Envelope envelope = Envelope.parse(sealed).orElseThrow(() -> reject("format", Refusal.UNREADABLE));
             Envelope.Contents contents = envelope.open(loadKey(envelope.keyId()));
@@ -53,7 +52,7 @@ public final class EnvelopeOpener implements DecryptHandler {
         return new LoginRefused(refusal);
     }
 
-    private SecretKey loadKey(int keyId) throws LoginRefused, SQLException {
+    private SecretKey loadKey(int keyId) throws LoginRefused {
         EnvelopeKey key = keys.find(keyId).orElseThrow(() -> reject("unknown key", Refusal.UNREADABLE));
         if (!key.isUsableAt(currentSecond())) {
             throw reject("retired key", Refusal.STALE);

@@ -26,18 +26,18 @@ public final class KeyRing {
         this.clock = clock;
     }
 
-    public Optional<EnvelopeKey> find(int keyId) throws SQLException {
+    public Optional<EnvelopeKey> find(int keyId) {
         return database.queryOne("SELECT secret, retired_at FROM envelope_keys WHERE id = ?", KeyRing::read, keyId);
     }
 
     /** Retires the key in use and returns the id of a new one. */
-    public int rotate() throws SQLException {
+    public int rotate() {
         int id = database.inTransaction(this::replaceKey);
         audit.write("KEY_ROTATED " + id);
         return id;
     }
 
-    private int replaceKey(Transaction transaction) throws SQLException {
+    private int replaceKey(Transaction transaction) {
         byte[] secret = new byte[SECRET_BYTES];
         random.nextBytes(secret);
         long now = clock.instant().getEpochSecond();

@@ -4,6 +4,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import javax.sql.DataSource;
 
 /** Runs SQL, and always gives the connection back. */
@@ -14,21 +15,21 @@ public final class Database {
         this.source = source;
     }
 
-    public <T> List<T> query(String sql, RowReader<T> reader, Object... parameters) throws SQLException {
+    public <T> List<T> query(String sql, RowReader<T> reader, Object... parameters) {
         return inTransaction(transaction -> transaction.query(sql, reader, parameters));
     }
 
-    public <T> Optional<T> queryOne(String sql, RowReader<T> reader, Object... parameters) throws SQLException {
+    public <T> Optional<T> queryOne(String sql, RowReader<T> reader, Object... parameters) {
         return query(sql, reader, parameters).stream().findFirst();
     }
 
     /** Returns how many rows the statement matched. */
-    public int update(String sql, Object... parameters) throws SQLException {
+    public int update(String sql, Object... parameters) {
         return inTransaction(transaction -> transaction.update(sql, parameters));
     }
 
     /** Commits when the work returns, and rolls back when it throws. */
-    public <T> T inTransaction(Work<T> work) throws SQLException {
+    public <T> T inTransaction(Function<Transaction, T> work) {
         try (Connection connection = source.getConnection()) {
             connection.setAutoCommit(false);
             try {
@@ -39,11 +40,8 @@ public final class Database {
                 connection.rollback();
                 throw e;
             }
+        } catch (SQLException e) {
+            throw new StorageException(e);
         }
-    }
-
-    @FunctionalInterface
-    public interface Work<T> {
-        T apply(Transaction transaction) throws SQLException;
     }
 }

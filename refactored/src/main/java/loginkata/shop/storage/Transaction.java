@@ -15,7 +15,7 @@ public final class Transaction {
         this.connection = connection;
     }
 
-    public <T> List<T> query(String sql, RowReader<T> reader, Object... parameters) throws SQLException {
+    public <T> List<T> query(String sql, RowReader<T> reader, Object... parameters) {
         try (PreparedStatement statement = connection.prepareStatement(sql)) {
             bind(statement, parameters);
             ResultSet rows = statement.executeQuery();
@@ -24,19 +24,27 @@ public final class Transaction {
                 values.add(reader.read(rows));
             }
             return values;
+        } catch (SQLException e) {
+            throw new StorageException(e);
         }
     }
 
     /** Returns how many rows the statement matched. */
-    public int update(String sql, Object... parameters) throws SQLException {
+    public int update(String sql, Object... parameters) {
         try (PreparedStatement statement = connection.prepareStatement(sql)) {
             bind(statement, parameters);
             return statement.executeUpdate();
+        } catch (SQLException e) {
+            throw new StorageException(e);
         }
     }
 
-    public void rollBack() throws SQLException {
-        connection.rollback();
+    public void rollBack() {
+        try {
+            connection.rollback();
+        } catch (SQLException e) {
+            throw new StorageException(e);
+        }
     }
 
     private static void bind(PreparedStatement statement, Object... parameters) throws SQLException {

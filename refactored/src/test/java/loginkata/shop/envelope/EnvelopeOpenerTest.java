@@ -30,7 +30,7 @@ class EnvelopeOpenerTest {
     private final EnvelopeOpener opener = new EnvelopeOpener(keys, audit, CLOCK);
 
     @BeforeEach
-    void key_7_is_in_use() throws Exception {
+    void key_7_is_in_use() {
         when(keys.find(7)).thenReturn(Optional.of(new EnvelopeKey(SECRET, 0)));
     }
 
