@@ -18,6 +18,7 @@ import loginkata.platform.Profile;
 import loginkata.platform.RequestContext;
 import loginkata.platform.ServiceException;
 import loginkata.platform.Session;
+import loginkata.shop.core.ClientVersion;
 import loginkata.shop.core.LoginRefused;
 import loginkata.shop.core.Refusal;
 import loginkata.shop.envelope.DecryptHandler;
@@ -27,7 +28,6 @@ import loginkata.shop.storage.Database;
 import loginkata.shop.storage.StorageException;
 
 /** Handles logins. */
-@SuppressWarnings("StringSplitter")
 public class LoginManager {
     private static final int MAX_ATTEMPTS = 3;
     private static final int LOCK_SECONDS = 15 * 60;
@@ -46,9 +46,7 @@ public class LoginManager {
     // current request
     private long now;
     private String connection;
-    private String clientVersion;
-    private int clientMajor;
-    private int clientMinor;
+    private ClientVersion version;
 
     // current user
     private String passwordHash;
@@ -81,16 +79,7 @@ public class LoginManager {
     public synchronized void handleLogin(String hashedUserId, String hashedUserPassword) throws LoginRefused {
         now = Services.clock.instant().getEpochSecond();
         connection = RequestContext.current().connection();
-        clientVersion = RequestContext.current().clientVersion();
-        clientMajor = 0;
-        clientMinor = 0;
-        if (clientVersion.matches("\\d{1,4}(\\.\\d{1,4}){0,2}")) {
-            String[] numbers = clientVersion.split("\\.");
-            clientMajor = Integer.parseInt(numbers[0]);
-            if (numbers.length > 1) {
-                clientMinor = Integer.parseInt(numbers[1]);
-            }
-        }
+        version = ClientVersion.parse(RequestContext.current().clientVersion());
 
         String userId = decryptHashedString(hashedUserId);
         userId = userId.trim().toLowerCase(Locale.ROOT);
@@ -111,7 +100,7 @@ public class LoginManager {
 
     /** Checks that the user may log in. */
     public synchronized void validateUser(String userId, String password) throws LoginRefused {
-        if (clientMajor < 1 || (clientMajor == 1 && clientMinor < 4)) {
+        if (version.major() < 1 || (version.major() == 1 && version.minor() < 4)) {
             Services.audit.write("CLIENT_TOO_OLD");
             throw new LoginRefused(Refusal.CLIENT_TOO_OLD);
         }
@@ -243,7 +232,7 @@ public class LoginManager {
             evicted++;
         }
 
-        Services.online.add(new Session(connection, userId, clientVersion, Instant.ofEpochSecond(now)));
+        Services.online.add(new Session(connection, userId, version.text(), Instant.ofEpochSecond(now)));
         if (sessions.isEmpty()) {
             notifyFriends(userId, "online");
         }
@@ -316,7 +305,7 @@ public class LoginManager {
         }
         for (String friendId : friendIds) {
             for (Session session : Services.online.sessionsOf(friendId)) {
-                if (Integer.parseInt(session.clientVersion().split("\\.")[0]) >= 2) {
+                if (ClientVersion.parse(session.clientVersion()).major() >= 2) {
                     push(friendId, session.connection(), userId + " is " + state + ".");
                 }
             }
@@ -378,7 +367,7 @@ public class LoginManager {
         }
         text.append(", ").append(profile.displayName()).append("!");
 
-        if (clientMajor < 2) {
+        if (version.major() < 2) {
             // 1.x has room for one short line, and its font has ASCII only
             String plain = Normalizer.normalize(text, Normalizer.Form.NFD).replaceAll("[^ -~]", "");
             push(userId, connection, plain);
@@ -400,7 +389,7 @@ public class LoginManager {
         }
 
         if (unread > 0) {
-            if (clientMajor >= 3) {
+            if (version.major() >= 3) {
                 text.append(language.equals("de") ? " Ungelesen: " : " Unread mail: ");
                 text.append(unread >= 99 ? "99+" : String.valueOf(unread)).append(".");
             } else if (language.equals("de")) {
@@ -430,7 +419,7 @@ public class LoginManager {
 
     /** Sends the best offer that the user has not had yet. */
     public synchronized void sendOneTimeOffer(String userId) {
-        if (clientMajor < 2 || Services.online.find(connection).isEmpty()) {
+        if (version.major() < 2 || Services.online.find(connection).isEmpty()) {
             return;
         }
         now = Services.clock.instant().getEpochSecond();
@@ -458,7 +447,7 @@ public class LoginManager {
                 }
                 Services.audit.write("OFFER_SENT " + userId + " " + offer.id + (variant == 0 ? "A" : "B"));
                 String text = (language.equals("de") ? "Nur für dich: " : "Just for you: ") + offer.items[variant];
-                if (clientMajor >= 3 && clientMinor >= 2) {
+                if (version.major() >= 3 && version.minor() >= 2) {
                     text += " (" + formatPrice(offer.prices[variant], language) + ")";
                 }
                 push(userId, connection, text);
