@@ -100,7 +100,7 @@ public class LoginManager {
 
     /** Checks that the user may log in. */
     public synchronized void validateUser(String userId, String password) throws LoginRefused {
-        if (version.major() < 1 || (version.major() == 1 && version.minor() < 4)) {
+        if (!version.isSupported()) {
             Services.audit.write("CLIENT_TOO_OLD");
             throw new LoginRefused(Refusal.CLIENT_TOO_OLD);
         }
@@ -305,7 +305,7 @@ public class LoginManager {
         }
         for (String friendId : friendIds) {
             for (Session session : Services.online.sessionsOf(friendId)) {
-                if (ClientVersion.parse(session.clientVersion()).major() >= 2) {
+                if (ClientVersion.parse(session.clientVersion()).showsFriends()) {
                     push(friendId, session.connection(), userId + " is " + state + ".");
                 }
             }
@@ -367,7 +367,7 @@ public class LoginManager {
         }
         text.append(", ").append(profile.displayName()).append("!");
 
-        if (version.major() < 2) {
+        if (!version.showsFullGreeting()) {
             // 1.x has room for one short line, and its font has ASCII only
             String plain = Normalizer.normalize(text, Normalizer.Form.NFD).replaceAll("[^ -~]", "");
             push(userId, connection, plain);
@@ -389,7 +389,7 @@ public class LoginManager {
         }
 
         if (unread > 0) {
-            if (version.major() >= 3) {
+            if (version.showsMailCount()) {
                 text.append(language.equals("de") ? " Ungelesen: " : " Unread mail: ");
                 text.append(unread >= 99 ? "99+" : String.valueOf(unread)).append(".");
             } else if (language.equals("de")) {
@@ -419,7 +419,7 @@ public class LoginManager {
 
     /** Sends the best offer that the user has not had yet. */
     public synchronized void sendOneTimeOffer(String userId) {
-        if (version.major() < 2 || Services.online.find(connection).isEmpty()) {
+        if (!version.showsOffers() || Services.online.find(connection).isEmpty()) {
             return;
         }
         now = Services.clock.instant().getEpochSecond();
@@ -447,7 +447,7 @@ public class LoginManager {
                 }
                 Services.audit.write("OFFER_SENT " + userId + " " + offer.id + (variant == 0 ? "A" : "B"));
                 String text = (language.equals("de") ? "Nur für dich: " : "Just for you: ") + offer.items[variant];
-                if (version.major() >= 3 && version.minor() >= 2) {
+                if (version.showsPrices()) {
                     text += " (" + formatPrice(offer.prices[variant], language) + ")";
                 }
                 push(userId, connection, text);
