@@ -15,9 +15,9 @@ import java.util.regex.Pattern;
 import javax.crypto.SecretKeyFactory;
 import javax.crypto.spec.PBEKeySpec;
 import loginkata.platform.Profile;
-import loginkata.platform.RequestContext;
 import loginkata.platform.ServiceException;
 import loginkata.platform.Session;
+import loginkata.shop.core.Client;
 import loginkata.shop.core.ClientVersion;
 import loginkata.shop.core.LoginRefused;
 import loginkata.shop.core.Refusal;
@@ -45,8 +45,7 @@ public class LoginManager {
 
     // current request
     private long now;
-    private String connection;
-    private ClientVersion version;
+    private Client client;
 
     // current user
     private String passwordHash;
@@ -78,8 +77,7 @@ public class LoginManager {
     /** Logs a user in. */
     public synchronized void handleLogin(String hashedUserId, String hashedUserPassword) throws LoginRefused {
         now = Services.clock.instant().getEpochSecond();
-        connection = RequestContext.current().connection();
-        version = ClientVersion.parse(RequestContext.current().clientVersion());
+        client = Client.current();
 
         String userId = decryptHashedString(hashedUserId);
         userId = userId.trim().toLowerCase(Locale.ROOT);
@@ -100,7 +98,7 @@ public class LoginManager {
 
     /** Checks that the user may log in. */
     public synchronized void validateUser(String userId, String password) throws LoginRefused {
-        if (!version.isSupported()) {
+        if (!client.version().isSupported()) {
             Services.audit.write("CLIENT_TOO_OLD");
             throw new LoginRefused(Refusal.CLIENT_TOO_OLD);
         }
@@ -218,7 +216,7 @@ public class LoginManager {
         List<Session> sessions = Services.online.sessionsOf(userId);
         List<Session> others = new ArrayList<>();
         for (Session session : sessions) {
-            if (!session.connection().equals(connection)) {
+            if (!session.connection().equals(client.connection())) {
                 others.add(session);
             }
         }
@@ -232,7 +230,8 @@ public class LoginManager {
             evicted++;
         }
 
-        Services.online.add(new Session(connection, userId, version.text(), Instant.ofEpochSecond(now)));
+        Services.online.add(
+                new Session(client.connection(), userId, client.version().text(), Instant.ofEpochSecond(now)));
         if (sessions.isEmpty()) {
             notifyFriends(userId, "online");
         }
@@ -367,10 +366,10 @@ public class LoginManager {
         }
         text.append(", ").append(profile.displayName()).append("!");
 
-        if (!version.showsFullGreeting()) {
+        if (!client.version().showsFullGreeting()) {
             // 1.x has room for one short line, and its font has ASCII only
             String plain = Normalizer.normalize(text, Normalizer.Form.NFD).replaceAll("[^ -~]", "");
-            push(userId, connection, plain);
+            push(userId, client.connection(), plain);
             return;
         }
 
@@ -389,7 +388,7 @@ public class LoginManager {
         }
 
         if (unread > 0) {
-            if (version.showsMailCount()) {
+            if (client.version().showsMailCount()) {
                 text.append(language.equals("de") ? " Ungelesen: " : " Unread mail: ");
                 text.append(unread >= 99 ? "99+" : String.valueOf(unread)).append(".");
             } else if (language.equals("de")) {
@@ -414,12 +413,13 @@ public class LoginManager {
                 text.append(" Devices logged out: ").append(evicted).append(".");
             }
         }
-        push(userId, connection, text.toString());
+        push(userId, client.connection(), text.toString());
     }
 
     /** Sends the best offer that the user has not had yet. */
     public synchronized void sendOneTimeOffer(String userId) {
-        if (!version.showsOffers() || Services.online.find(connection).isEmpty()) {
+        if (!client.version().showsOffers()
+                || Services.online.find(client.connection()).isEmpty()) {
             return;
         }
         now = Services.clock.instant().getEpochSecond();
@@ -447,10 +447,10 @@ public class LoginManager {
                 }
                 Services.audit.write("OFFER_SENT " + userId + " " + offer.id + (variant == 0 ? "A" : "B"));
                 String text = (language.equals("de") ? "Nur für dich: " : "Just for you: ") + offer.items[variant];
-                if (version.showsPrices()) {
+                if (client.version().showsPrices()) {
                     text += " (" + formatPrice(offer.prices[variant], language) + ")";
                 }
-                push(userId, connection, text);
+                push(userId, client.connection(), text);
                 return;
             }
         } catch (StorageException e) {
