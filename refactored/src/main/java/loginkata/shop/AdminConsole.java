@@ -3,6 +3,7 @@ package loginkata.shop;
 import java.util.List;
 import loginkata.platform.Console;
 import loginkata.platform.ServiceException;
+import loginkata.shop.core.UserId;
 import loginkata.shop.storage.StorageException;
 
 /** The support team's prompt. */
@@ -28,7 +29,7 @@ public class AdminConsole implements Console {
         if (arguments.size() != 1) {
             return USAGE;
         }
-        String user = arguments.get(0);
+        UserId user = new UserId(arguments.get(0));
         return switch (command) {
             case "unlock" -> outcome(manager.unlockUser(user), "Unlocked", user);
             case "suspend" -> outcome(manager.suspendUser(user), "Suspended", user);
@@ -37,7 +38,7 @@ public class AdminConsole implements Console {
         };
     }
 
-    private static String outcome(boolean found, String done, String user) {
+    private static String outcome(boolean found, String done, UserId user) {
         return found ? done + " " + user + "." : "There is no user " + user + ".";
     }
 }

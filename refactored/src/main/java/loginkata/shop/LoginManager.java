@@ -9,7 +9,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.crypto.SecretKeyFactory;
@@ -21,6 +20,7 @@ import loginkata.shop.core.Client;
 import loginkata.shop.core.ClientVersion;
 import loginkata.shop.core.LoginRefused;
 import loginkata.shop.core.Refusal;
+import loginkata.shop.core.UserId;
 import loginkata.shop.envelope.DecryptHandler;
 import loginkata.shop.envelope.EnvelopeOpener;
 import loginkata.shop.envelope.KeyRing;
@@ -79,8 +79,7 @@ public class LoginManager {
         now = Services.clock.instant().getEpochSecond();
         client = Client.current();
 
-        String userId = decryptHashedString(hashedUserId);
-        userId = userId.trim().toLowerCase(Locale.ROOT);
+        UserId userId = UserId.typedAs(decryptHashedString(hashedUserId));
         String password = decryptHashedString(hashedUserPassword);
         validateUser(userId, password);
         updateOnlineUserService(userId);
@@ -97,7 +96,7 @@ public class LoginManager {
     }
 
     /** Checks that the user may log in. */
-    public synchronized void validateUser(String userId, String password) throws LoginRefused {
+    public synchronized void validateUser(UserId userId, String password) throws LoginRefused {
         if (!client.version().isSupported()) {
             Services.audit.write("CLIENT_TOO_OLD");
             throw new LoginRefused(Refusal.CLIENT_TOO_OLD);
@@ -117,7 +116,7 @@ public class LoginManager {
             if (failedAttempts >= MAX_ATTEMPTS) {
                 saveAttempts(userId, failedAttempts, now + LOCK_SECONDS);
                 Services.audit.write("ACCOUNT_LOCKED " + userId);
-                for (Session session : Services.online.sessionsOf(userId)) {
+                for (Session session : Services.online.sessionsOf(userId.value())) {
                     push(userId, session.connection(), "Somebody is guessing your password. New logins are paused.");
                 }
                 throw new LoginRefused(Refusal.LOCKED);
@@ -138,12 +137,14 @@ public class LoginManager {
         }
 
         database.update(
-                "UPDATE users SET failed_attempts = 0, locked_until = 0, last_login_at = ? WHERE id = ?", now, userId);
+                "UPDATE users SET failed_attempts = 0, locked_until = 0, last_login_at = ? WHERE id = ?",
+                now,
+                userId.value());
         Services.audit.write("LOGIN_OK " + userId);
     }
 
-    private boolean loadUser(String userId) {
-        return database.queryOne("SELECT * FROM users WHERE id = ?", this::readUser, userId)
+    private boolean loadUser(UserId userId) {
+        return database.queryOne("SELECT * FROM users WHERE id = ?", this::readUser, userId.value())
                 .isPresent();
     }
 
@@ -177,16 +178,16 @@ public class LoginManager {
         }
     }
 
-    private boolean saveAttempts(String userId, int attempts, long until) {
+    private boolean saveAttempts(UserId userId, int attempts, long until) {
         String sql = "UPDATE users SET failed_attempts = ?, locked_until = ? WHERE id = ?";
-        return database.update(sql, attempts, until, userId) == 1;
+        return database.update(sql, attempts, until, userId.value()) == 1;
     }
 
-    private boolean saveStatus(String userId, String newStatus) {
-        return database.update("UPDATE users SET status = ? WHERE id = ?", newStatus, userId) == 1;
+    private boolean saveStatus(UserId userId, String newStatus) {
+        return database.update("UPDATE users SET status = ? WHERE id = ?", newStatus, userId.value()) == 1;
     }
 
-    public synchronized boolean unlockUser(String userId) {
+    public synchronized boolean unlockUser(UserId userId) {
         if (!saveAttempts(userId, 0, 0)) {
             return false;
         }
@@ -194,7 +195,7 @@ public class LoginManager {
         return true;
     }
 
-    public synchronized boolean suspendUser(String userId) {
+    public synchronized boolean suspendUser(UserId userId) {
         if (!saveStatus(userId, "S")) {
             return false;
         }
@@ -203,7 +204,7 @@ public class LoginManager {
         return true;
     }
 
-    public synchronized boolean reinstateUser(String userId) {
+    public synchronized boolean reinstateUser(UserId userId) {
         if (!saveStatus(userId, "A")) {
             return false;
         }
@@ -212,8 +213,8 @@ public class LoginManager {
     }
 
     /** Puts the user on the online list. */
-    public synchronized void updateOnlineUserService(String userId) {
-        List<Session> sessions = Services.online.sessionsOf(userId);
+    public synchronized void updateOnlineUserService(UserId userId) {
+        List<Session> sessions = Services.online.sessionsOf(userId.value());
         List<Session> others = new ArrayList<>();
         for (Session session : sessions) {
             if (!session.connection().equals(client.connection())) {
@@ -230,8 +231,8 @@ public class LoginManager {
             evicted++;
         }
 
-        Services.online.add(
-                new Session(client.connection(), userId, client.version().text(), Instant.ofEpochSecond(now)));
+        Services.online.add(new Session(
+                client.connection(), userId.value(), client.version().text(), Instant.ofEpochSecond(now)));
         if (sessions.isEmpty()) {
             notifyFriends(userId, "online");
         }
@@ -245,7 +246,7 @@ public class LoginManager {
         Services.online.remove(session.connection());
         Services.audit.write("LOGOUT " + session.connection());
         if (Services.online.sessionsOf(session.userId()).isEmpty()) {
-            notifyFriends(session.userId(), "offline");
+            notifyFriends(UserId.of(session), "offline");
         }
         return true;
     }
@@ -257,9 +258,9 @@ public class LoginManager {
             return false;
         }
         // the fraud team suspends accounts directly in the database
-        loadUser(session.userId());
+        loadUser(UserId.of(session));
         if (status.equals("S")) {
-            kick(session.userId());
+            kick(UserId.of(session));
             return false;
         }
         Services.online.touch(conn, Instant.ofEpochSecond(now));
@@ -270,12 +271,12 @@ public class LoginManager {
     public synchronized int sweepIdleSessions() {
         now = Services.clock.instant().getEpochSecond();
         int count = 0;
-        for (String userId : Services.online.users()) {
-            for (Session session : Services.online.sessionsOf(userId)) {
+        for (String name : Services.online.users()) {
+            for (Session session : Services.online.sessionsOf(name)) {
                 if (now - session.lastSeen().getEpochSecond() > IDLE_SECONDS) {
                     Services.online.remove(session.connection());
                     Services.audit.write("TIMEOUT " + session.connection());
-                    notifyFriends(session.userId(), "offline");
+                    notifyFriends(UserId.of(session), "offline");
                     count++;
                 }
             }
@@ -283,21 +284,21 @@ public class LoginManager {
         return count;
     }
 
-    private void kick(String userId) {
-        for (Session session : Services.online.sessionsOf(userId)) {
+    private void kick(UserId userId) {
+        for (Session session : Services.online.sessionsOf(userId.value())) {
             Services.online.remove(session.connection());
             Services.audit.write("KICKED " + session.connection());
             push(userId, session.connection(), "Your account has been suspended.");
         }
     }
 
-    private void notifyFriends(String userId, String state) {
+    private void notifyFriends(UserId userId, String state) {
         List<String> friendIds;
         try {
             friendIds = database.query(
                     "SELECT friend_id FROM friends WHERE user_id = ? ORDER BY friend_id",
                     row -> row.getString(1),
-                    userId);
+                    userId.value());
         } catch (StorageException e) {
             Services.audit.write("FRIENDS_FAILED " + userId);
             return;
@@ -305,38 +306,38 @@ public class LoginManager {
         for (String friendId : friendIds) {
             for (Session session : Services.online.sessionsOf(friendId)) {
                 if (ClientVersion.parse(session.clientVersion()).showsFriends()) {
-                    push(friendId, session.connection(), userId + " is " + state + ".");
+                    push(UserId.of(session), session.connection(), userId + " is " + state + ".");
                 }
             }
         }
     }
 
-    private void push(String userId, String conn, String text) {
+    private void push(UserId userId, String conn, String text) {
         try {
             Services.gateway.send(conn, text);
         } catch (ServiceException e) {
             Services.audit.write("PUSH_FAILED " + conn);
             if (Services.online.remove(conn)
-                    && Services.online.sessionsOf(userId).isEmpty()) {
+                    && Services.online.sessionsOf(userId.value()).isEmpty()) {
                 notifyFriends(userId, "offline");
             }
         }
     }
 
     /** Greets the user. */
-    public synchronized void sendCustomizedLoginMessage(String userId) {
+    public synchronized void sendCustomizedLoginMessage(UserId userId) {
         Profile profile;
         try {
-            profile = Services.profiles.profileOf(userId);
+            profile = Services.profiles.profileOf(userId.value());
         } catch (ServiceException e) {
             Services.audit.write("LOOKUP_FAILED profile " + userId);
-            profile = new Profile(userId, "en", "", 0, null);
+            profile = new Profile(userId.value(), "en", "", 0, null);
         }
         language = profile.language().startsWith("de") ? "de" : "en";
         country = profile.country();
 
         try {
-            tier = Services.loyalty.tierOf(userId);
+            tier = Services.loyalty.tierOf(userId.value());
             if (profile.familyOrganiser() != null) {
                 tier = Math.max(tier, Services.loyalty.tierOf(profile.familyOrganiser()));
             }
@@ -347,7 +348,7 @@ public class LoginManager {
 
         int unread = 0;
         try {
-            unread = Services.inbox.unreadCount(userId);
+            unread = Services.inbox.unreadCount(userId.value());
         } catch (ServiceException e) {
             Services.audit.write("LOOKUP_FAILED inbox " + userId);
         }
@@ -417,7 +418,7 @@ public class LoginManager {
     }
 
     /** Sends the best offer that the user has not had yet. */
-    public synchronized void sendOneTimeOffer(String userId) {
+    public synchronized void sendOneTimeOffer(UserId userId) {
         if (!client.version().showsOffers()
                 || Services.online.find(client.connection()).isEmpty()) {
             return;
@@ -441,7 +442,7 @@ public class LoginManager {
                     a.priority != b.priority ? Integer.compare(b.priority, a.priority) : Integer.compare(a.id, b.id));
 
             for (Offer offer : candidates) {
-                int variant = (userId + offer.id).hashCode() & 1;
+                int variant = (userId.value() + offer.id).hashCode() & 1;
                 if (!recordOffer(userId, offer, variant)) {
                     continue;
                 }
@@ -458,16 +459,20 @@ public class LoginManager {
         }
     }
 
-    private boolean recordOffer(String userId, Offer offer, int variant) {
+    private boolean recordOffer(UserId userId, Offer offer, int variant) {
         return database.inTransaction(transaction -> {
             String earlier = "SELECT 1 FROM offers_sent WHERE user_id = ? AND offer_id = ?";
             if (!transaction
-                    .query(earlier, row -> row.getInt(1), userId, offer.id)
+                    .query(earlier, row -> row.getInt(1), userId.value(), offer.id)
                     .isEmpty()) {
                 return false;
             }
             transaction.update(
-                    "INSERT INTO offers_sent VALUES (?, ?, ?, ?)", userId, offer.id, variant == 0 ? "A" : "B", now);
+                    "INSERT INTO offers_sent VALUES (?, ?, ?, ?)",
+                    userId.value(),
+                    offer.id,
+                    variant == 0 ? "A" : "B",
+                    now);
             String spend = "UPDATE campaigns SET remaining = remaining - 1 WHERE id = ? AND remaining > 0";
             if (transaction.update(spend, offer.campaign.id) == 0) {
                 transaction.rollBack();
