@@ -24,6 +24,7 @@ import loginkata.shop.core.UserId;
 import loginkata.shop.envelope.DecryptHandler;
 import loginkata.shop.envelope.EnvelopeOpener;
 import loginkata.shop.envelope.KeyRing;
+import loginkata.shop.session.Friends;
 import loginkata.shop.storage.Database;
 import loginkata.shop.storage.StorageException;
 
@@ -41,6 +42,7 @@ public class LoginManager {
     private final Database database = new Database(Services.db);
     private final KeyRing keys = new KeyRing(database, Services.audit, Services.clock);
     private final DecryptHandler decryptHandler = new EnvelopeOpener(keys, Services.audit, Services.clock);
+    private final Friends friends = new Friends(database, Services.audit);
     private List<Offer> offerCache;
 
     // current request
@@ -293,20 +295,10 @@ public class LoginManager {
     }
 
     private void notifyFriends(UserId userId, String state) {
-        List<String> friendIds;
-        try {
-            friendIds = database.query(
-                    "SELECT friend_id FROM friends WHERE user_id = ? ORDER BY friend_id",
-                    row -> row.getString(1),
-                    userId.value());
-        } catch (StorageException e) {
-            Services.audit.write("FRIENDS_FAILED " + userId);
-            return;
-        }
-        for (String friendId : friendIds) {
-            for (Session session : Services.online.sessionsOf(friendId)) {
+        for (UserId friend : friends.of(userId)) {
+            for (Session session : Services.online.sessionsOf(friend.value())) {
                 if (ClientVersion.parse(session.clientVersion()).showsFriends()) {
-                    push(UserId.of(session), session.connection(), userId + " is " + state + ".");
+                    push(friend, session.connection(), userId + " is " + state + ".");
                 }
             }
         }
