@@ -17,7 +17,6 @@ import loginkata.platform.Profile;
 import loginkata.platform.ServiceException;
 import loginkata.platform.Session;
 import loginkata.shop.core.Client;
-import loginkata.shop.core.ClientVersion;
 import loginkata.shop.core.LoginRefused;
 import loginkata.shop.core.Refusal;
 import loginkata.shop.core.UserId;
@@ -25,6 +24,7 @@ import loginkata.shop.envelope.DecryptHandler;
 import loginkata.shop.envelope.EnvelopeOpener;
 import loginkata.shop.envelope.KeyRing;
 import loginkata.shop.session.Friends;
+import loginkata.shop.session.Messenger;
 import loginkata.shop.storage.Database;
 import loginkata.shop.storage.StorageException;
 
@@ -43,6 +43,7 @@ public class LoginManager {
     private final KeyRing keys = new KeyRing(database, Services.audit, Services.clock);
     private final DecryptHandler decryptHandler = new EnvelopeOpener(keys, Services.audit, Services.clock);
     private final Friends friends = new Friends(database, Services.audit);
+    private final Messenger messenger = new Messenger(Services.online, Services.gateway, friends, Services.audit);
     private List<Offer> offerCache;
 
     // current request
@@ -119,7 +120,8 @@ public class LoginManager {
                 saveAttempts(userId, failedAttempts, now + LOCK_SECONDS);
                 Services.audit.write("ACCOUNT_LOCKED " + userId);
                 for (Session session : Services.online.sessionsOf(userId.value())) {
-                    push(userId, session.connection(), "Somebody is guessing your password. New logins are paused.");
+                    messenger.push(
+                            userId, session.connection(), "Somebody is guessing your password. New logins are paused.");
                 }
                 throw new LoginRefused(Refusal.LOCKED);
             }
@@ -229,14 +231,14 @@ public class LoginManager {
             Session oldest = others.remove(0);
             Services.online.remove(oldest.connection());
             Services.audit.write("EVICTED " + oldest.connection());
-            push(userId, oldest.connection(), "You have logged in on another device.");
+            messenger.push(userId, oldest.connection(), "You have logged in on another device.");
             evicted++;
         }
 
         Services.online.add(new Session(
                 client.connection(), userId.value(), client.version().text(), Instant.ofEpochSecond(now)));
         if (sessions.isEmpty()) {
-            notifyFriends(userId, "online");
+            messenger.notifyFriends(userId, "online");
         }
     }
 
@@ -248,7 +250,7 @@ public class LoginManager {
         Services.online.remove(session.connection());
         Services.audit.write("LOGOUT " + session.connection());
         if (Services.online.sessionsOf(session.userId()).isEmpty()) {
-            notifyFriends(UserId.of(session), "offline");
+            messenger.notifyFriends(UserId.of(session), "offline");
         }
         return true;
     }
@@ -278,7 +280,7 @@ public class LoginManager {
                 if (now - session.lastSeen().getEpochSecond() > IDLE_SECONDS) {
                     Services.online.remove(session.connection());
                     Services.audit.write("TIMEOUT " + session.connection());
-                    notifyFriends(UserId.of(session), "offline");
+                    messenger.notifyFriends(UserId.of(session), "offline");
                     count++;
                 }
             }
@@ -290,29 +292,7 @@ public class LoginManager {
         for (Session session : Services.online.sessionsOf(userId.value())) {
             Services.online.remove(session.connection());
             Services.audit.write("KICKED " + session.connection());
-            push(userId, session.connection(), "Your account has been suspended.");
-        }
-    }
-
-    private void notifyFriends(UserId userId, String state) {
-        for (UserId friend : friends.of(userId)) {
-            for (Session session : Services.online.sessionsOf(friend.value())) {
-                if (ClientVersion.parse(session.clientVersion()).showsFriends()) {
-                    push(friend, session.connection(), userId + " is " + state + ".");
-                }
-            }
-        }
-    }
-
-    private void push(UserId userId, String conn, String text) {
-        try {
-            Services.gateway.send(conn, text);
-        } catch (ServiceException e) {
-            Services.audit.write("PUSH_FAILED " + conn);
-            if (Services.online.remove(conn)
-                    && Services.online.sessionsOf(userId.value()).isEmpty()) {
-                notifyFriends(userId, "offline");
-            }
+            messenger.push(userId, session.connection(), "Your account has been suspended.");
         }
     }
 
@@ -362,7 +342,7 @@ public class LoginManager {
         if (!client.version().showsFullGreeting()) {
             // 1.x has room for one short line, and its font has ASCII only
             String plain = Normalizer.normalize(text, Normalizer.Form.NFD).replaceAll("[^ -~]", "");
-            push(userId, client.connection(), plain);
+            messenger.push(userId, client.connection(), plain);
             return;
         }
 
@@ -406,7 +386,7 @@ public class LoginManager {
                 text.append(" Devices logged out: ").append(evicted).append(".");
             }
         }
-        push(userId, client.connection(), text.toString());
+        messenger.push(userId, client.connection(), text.toString());
     }
 
     /** Sends the best offer that the user has not had yet. */
@@ -443,7 +423,7 @@ public class LoginManager {
                 if (client.version().showsPrices()) {
                     text += " (" + formatPrice(offer.prices[variant], language) + ")";
                 }
-                push(userId, client.connection(), text);
+                messenger.push(userId, client.connection(), text);
                 return;
             }
         } catch (StorageException e) {
