@@ -238,7 +238,7 @@ public class LoginManager {
         Services.online.add(new Session(
                 client.connection(), userId.value(), client.version().text(), Instant.ofEpochSecond(now)));
         if (sessions.isEmpty()) {
-            messenger.notifyFriends(userId, "online");
+            messenger.announceOnline(userId);
         }
     }
 
@@ -249,9 +249,7 @@ public class LoginManager {
         }
         Services.online.remove(session.connection());
         Services.audit.write("LOGOUT " + session.connection());
-        if (Services.online.sessionsOf(session.userId()).isEmpty()) {
-            messenger.notifyFriends(UserId.of(session), "offline");
-        }
+        messenger.announceIfOffline(UserId.of(session));
         return true;
     }
 
@@ -280,7 +278,8 @@ public class LoginManager {
                 if (now - session.lastSeen().getEpochSecond() > IDLE_SECONDS) {
                     Services.online.remove(session.connection());
                     Services.audit.write("TIMEOUT " + session.connection());
-                    messenger.notifyFriends(UserId.of(session), "offline");
+                    // Even with a device left: quirks/sweep-says-offline-too-soon.
+                    messenger.announceOffline(UserId.of(session));
                     count++;
                 }
             }

@@ -27,13 +27,28 @@ public final class Messenger {
             gateway.send(connection, text);
         } catch (ServiceException e) {
             audit.write("PUSH_FAILED " + connection);
-            if (online.remove(connection) && online.sessionsOf(user.value()).isEmpty()) {
-                notifyFriends(user, "offline");
+            if (online.remove(connection)) {
+                announceIfOffline(user);
             }
         }
     }
 
-    public void notifyFriends(UserId user, String state) {
+    public void announceOnline(UserId user) {
+        notifyFriends(user, "online");
+    }
+
+    public void announceOffline(UserId user) {
+        notifyFriends(user, "offline");
+    }
+
+    /** Says nothing while the user has a session left. */
+    public void announceIfOffline(UserId user) {
+        if (online.sessionsOf(user.value()).isEmpty()) {
+            announceOffline(user);
+        }
+    }
+
+    private void notifyFriends(UserId user, String state) {
         for (UserId friend : friends.of(user)) {
             for (Session session : online.sessionsOf(friend.value())) {
                 if (ClientVersion.parse(session.clientVersion()).showsFriends()) {
