@@ -1,21 +1,15 @@
 package loginkata.shop;
 
-import java.security.GeneralSecurityException;
-import java.security.MessageDigest;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.text.Normalizer;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import javax.crypto.SecretKeyFactory;
-import javax.crypto.spec.PBEKeySpec;
 import loginkata.platform.Profile;
 import loginkata.platform.ServiceException;
 import loginkata.platform.Session;
+import loginkata.shop.account.PasswordHash;
 import loginkata.shop.core.Client;
 import loginkata.shop.core.LoginRefused;
 import loginkata.shop.core.Refusal;
@@ -34,8 +28,6 @@ public class LoginManager {
     private static final int LOCK_SECONDS = 15 * 60;
     private static final int IDLE_SECONDS = 10 * 60;
     private static final int DAY = 24 * 60 * 60;
-    private static final Pattern HASH =
-            Pattern.compile("pbkdf2\\$([1-9]\\d{0,6})\\$(\\p{XDigit}{32})\\$(\\p{XDigit}{64})");
 
     private static LoginManager instance;
 
@@ -51,7 +43,7 @@ public class LoginManager {
     private Client client;
 
     // current user
-    private String passwordHash;
+    private PasswordHash passwordHash;
     private String status;
     private int failedAttempts;
     private long lockedUntil;
@@ -114,7 +106,7 @@ public class LoginManager {
             throw new LoginRefused(Refusal.LOCKED);
         }
 
-        if (!checkPassword(password)) {
+        if (!passwordHash.matches(password)) {
             failedAttempts++;
             if (failedAttempts >= MAX_ATTEMPTS) {
                 saveAttempts(userId, failedAttempts, now + LOCK_SECONDS);
@@ -153,7 +145,7 @@ public class LoginManager {
     }
 
     private boolean readUser(ResultSet rs) throws SQLException {
-        passwordHash = rs.getString("password_hash");
+        passwordHash = new PasswordHash(rs.getString("password_hash"));
         status = rs.getString("status");
         failedAttempts = rs.getInt("failed_attempts");
         lockedUntil = rs.getLong("locked_until");
@@ -161,25 +153,6 @@ public class LoginManager {
         lastLoginAt = rs.getLong("last_login_at");
         maxDevices = rs.getInt("max_devices");
         return true;
-    }
-
-    private boolean checkPassword(String password) {
-        Matcher m = HASH.matcher(passwordHash);
-        if (!m.matches()) {
-            return false;
-        }
-        int rounds = Integer.parseInt(m.group(1));
-        byte[] salt = HexFormat.of().parseHex(m.group(2));
-        byte[] expected = HexFormat.of().parseHex(m.group(3));
-        try {
-            PBEKeySpec spec = new PBEKeySpec(password.toCharArray(), salt, rounds, 256);
-            byte[] actual = SecretKeyFactory.getInstance("PBKDF2WithHmacSHA256")
-                    .generateSecret(spec)
-                    .getEncoded();
-            return MessageDigest.isEqual(expected, actual);
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException("Every JDK has PBKDF2.", e);
-        }
     }
 
     private boolean saveAttempts(UserId userId, int attempts, long until) {

@@ -1,0 +1,5 @@
+/** Decides who may log in. */
+@NullMarked
+package loginkata.shop.account;
+
+import org.jspecify.annotations.NullMarked;
