@@ -6,9 +6,11 @@ import java.text.Normalizer;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import loginkata.platform.Profile;
 import loginkata.platform.ServiceException;
 import loginkata.platform.Session;
+import loginkata.shop.account.Account;
 import loginkata.shop.account.PasswordHash;
 import loginkata.shop.core.Client;
 import loginkata.shop.core.LoginRefused;
@@ -43,13 +45,7 @@ public class LoginManager {
     private Client client;
 
     // current user
-    private PasswordHash passwordHash;
-    private String status;
-    private int failedAttempts;
-    private long lockedUntil;
-    private long passwordSetAt;
-    private long lastLoginAt;
-    private int maxDevices;
+    private Account account;
     private int evicted;
     private long daysAway;
     private String language;
@@ -96,18 +92,20 @@ public class LoginManager {
             Services.audit.write("CLIENT_TOO_OLD");
             throw new LoginRefused(Refusal.CLIENT_TOO_OLD);
         }
-        if (!loadUser(userId)) {
+        Optional<Account> found = findAccount(userId);
+        if (found.isEmpty()) {
             // people type their password into the name field, so the name is not logged
             Services.audit.write("LOGIN_UNKNOWN_USER");
             throw new LoginRefused(Refusal.WRONG_CREDENTIALS);
         }
-        if (now < lockedUntil) {
+        account = found.get();
+        if (now < account.lockedUntil()) {
             Services.audit.write("LOGIN_WHILE_LOCKED " + userId);
             throw new LoginRefused(Refusal.LOCKED);
         }
 
-        if (!passwordHash.matches(password)) {
-            failedAttempts++;
+        if (!account.passwordHash().matches(password)) {
+            int failedAttempts = account.failedAttempts() + 1;
             if (failedAttempts >= MAX_ATTEMPTS) {
                 saveAttempts(userId, failedAttempts, now + LOCK_SECONDS);
                 Services.audit.write("ACCOUNT_LOCKED " + userId);
@@ -122,11 +120,11 @@ public class LoginManager {
             throw new LoginRefused(Refusal.WRONG_CREDENTIALS);
         }
 
-        if (status.equals("S")) {
+        if (account.suspended()) {
             Services.audit.write("LOGIN_WHILE_SUSPENDED " + userId);
             throw new LoginRefused(Refusal.SUSPENDED);
         }
-        if (now - passwordSetAt >= 180L * DAY) {
+        if (now - account.passwordSetAt() >= 180L * DAY) {
             saveAttempts(userId, 0, 0);
             Services.audit.write("PASSWORD_EXPIRED " + userId);
             throw new LoginRefused(Refusal.PASSWORD_EXPIRED);
@@ -139,20 +137,20 @@ public class LoginManager {
         Services.audit.write("LOGIN_OK " + userId);
     }
 
-    private boolean loadUser(UserId userId) {
-        return database.queryOne("SELECT * FROM users WHERE id = ?", this::readUser, userId.value())
-                .isPresent();
+    private Optional<Account> findAccount(UserId userId) {
+        return database.queryOne("SELECT * FROM users WHERE id = ?", LoginManager::readAccount, userId.value());
     }
 
-    private boolean readUser(ResultSet rs) throws SQLException {
-        passwordHash = new PasswordHash(rs.getString("password_hash"));
-        status = rs.getString("status");
-        failedAttempts = rs.getInt("failed_attempts");
-        lockedUntil = rs.getLong("locked_until");
-        passwordSetAt = rs.getLong("password_set_at");
-        lastLoginAt = rs.getLong("last_login_at");
-        maxDevices = rs.getInt("max_devices");
-        return true;
+    private static Account readAccount(ResultSet row) throws SQLException {
+        return new Account(
+                new UserId(row.getString("id")),
+                new PasswordHash(row.getString("password_hash")),
+                row.getString("status").equals("S"),
+                row.getInt("failed_attempts"),
+                row.getLong("locked_until"),
+                row.getLong("password_set_at"),
+                row.getLong("last_login_at"),
+                row.getInt("max_devices"));
     }
 
     private boolean saveAttempts(UserId userId, int attempts, long until) {
@@ -200,7 +198,7 @@ public class LoginManager {
         }
 
         evicted = 0;
-        while (others.size() >= maxDevices) {
+        while (others.size() >= account.maxDevices()) {
             Session oldest = others.remove(0);
             Services.online.remove(oldest.connection());
             Services.audit.write("EVICTED " + oldest.connection());
@@ -233,8 +231,7 @@ public class LoginManager {
             return false;
         }
         // the fraud team suspends accounts directly in the database
-        loadUser(UserId.of(session));
-        if (status.equals("S")) {
+        if (findAccount(UserId.of(session)).filter(Account::suspended).isPresent()) {
             kick(UserId.of(session));
             return false;
         }
@@ -297,7 +294,7 @@ public class LoginManager {
             Services.audit.write("LOOKUP_FAILED inbox " + userId);
         }
 
-        daysAway = lastLoginAt == 0 ? 0 : Math.max(0, (now - lastLoginAt) / DAY);
+        daysAway = account.lastLoginAt() == 0 ? 0 : Math.max(0, (now - account.lastLoginAt()) / DAY);
 
         long localTime = Services.clock.instant().getEpochSecond() + profile.utcOffsetHours() * 3600L;
         long hour = localTime % DAY / 3600;
@@ -318,7 +315,7 @@ public class LoginManager {
             return;
         }
 
-        if (lastLoginAt == 0) {
+        if (account.lastLoginAt() == 0) {
             if (language.equals("de")) {
                 text.append(" Willkommen im Shop.");
             } else {
@@ -343,7 +340,7 @@ public class LoginManager {
             }
         }
 
-        if (now - passwordSetAt >= 173L * DAY) {
+        if (now - account.passwordSetAt() >= 173L * DAY) {
             if (language.equals("de")) {
                 text.append(" Dein Passwort läuft bald ab.");
             } else {
