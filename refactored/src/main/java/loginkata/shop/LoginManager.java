@@ -99,7 +99,7 @@ public class LoginManager {
             throw new LoginRefused(Refusal.WRONG_CREDENTIALS);
         }
         account = found.get();
-        if (now < account.lockedUntil()) {
+        if (account.isLockedAt(now)) {
             Services.audit.write("LOGIN_WHILE_LOCKED " + userId);
             throw new LoginRefused(Refusal.LOCKED);
         }
@@ -124,7 +124,7 @@ public class LoginManager {
             Services.audit.write("LOGIN_WHILE_SUSPENDED " + userId);
             throw new LoginRefused(Refusal.SUSPENDED);
         }
-        if (now - account.passwordSetAt() >= 180L * DAY) {
+        if (account.passwordHasExpiredAt(now)) {
             saveAttempts(userId, 0, 0);
             Services.audit.write("PASSWORD_EXPIRED " + userId);
             throw new LoginRefused(Refusal.PASSWORD_EXPIRED);
@@ -294,7 +294,7 @@ public class LoginManager {
             Services.audit.write("LOOKUP_FAILED inbox " + userId);
         }
 
-        daysAway = account.lastLoginAt() == 0 ? 0 : Math.max(0, (now - account.lastLoginAt()) / DAY);
+        daysAway = account.daysAwayAt(now);
 
         long localTime = Services.clock.instant().getEpochSecond() + profile.utcOffsetHours() * 3600L;
         long hour = localTime % DAY / 3600;
@@ -315,7 +315,7 @@ public class LoginManager {
             return;
         }
 
-        if (account.lastLoginAt() == 0) {
+        if (account.isNew()) {
             if (language.equals("de")) {
                 text.append(" Willkommen im Shop.");
             } else {
@@ -340,7 +340,7 @@ public class LoginManager {
             }
         }
 
-        if (now - account.passwordSetAt() >= 173L * DAY) {
+        if (account.passwordExpiresSoonAfter(now)) {
             if (language.equals("de")) {
                 text.append(" Dein Passwort läuft bald ab.");
             } else {
