@@ -11,7 +11,7 @@ import loginkata.platform.Profile;
 import loginkata.platform.ServiceException;
 import loginkata.platform.Session;
 import loginkata.shop.account.Account;
-import loginkata.shop.account.PasswordHash;
+import loginkata.shop.account.Accounts;
 import loginkata.shop.core.Client;
 import loginkata.shop.core.LoginRefused;
 import loginkata.shop.core.Refusal;
@@ -38,6 +38,7 @@ public class LoginManager {
     private final DecryptHandler decryptHandler = new EnvelopeOpener(keys, Services.audit, Services.clock);
     private final Friends friends = new Friends(database, Services.audit);
     private final Messenger messenger = new Messenger(Services.online, Services.gateway, friends, Services.audit);
+    private final Accounts accounts = new Accounts(database);
     private List<Offer> offerCache;
 
     // current request
@@ -92,7 +93,7 @@ public class LoginManager {
             Services.audit.write("CLIENT_TOO_OLD");
             throw new LoginRefused(Refusal.CLIENT_TOO_OLD);
         }
-        Optional<Account> found = findAccount(userId);
+        Optional<Account> found = accounts.find(userId);
         if (found.isEmpty()) {
             // people type their password into the name field, so the name is not logged
             Services.audit.write("LOGIN_UNKNOWN_USER");
@@ -107,7 +108,7 @@ public class LoginManager {
         if (!account.passwordHash().matches(password)) {
             int failedAttempts = account.failedAttempts() + 1;
             if (failedAttempts >= MAX_ATTEMPTS) {
-                saveAttempts(userId, failedAttempts, now + LOCK_SECONDS);
+                accounts.lock(userId, failedAttempts, now + LOCK_SECONDS);
                 Services.audit.write("ACCOUNT_LOCKED " + userId);
                 for (Session session : Services.online.sessionsOf(userId.value())) {
                     messenger.push(
@@ -115,7 +116,7 @@ public class LoginManager {
                 }
                 throw new LoginRefused(Refusal.LOCKED);
             }
-            saveAttempts(userId, failedAttempts, 0);
+            accounts.saveFailures(userId, failedAttempts);
             Services.audit.write("LOGIN_FAILED " + userId);
             throw new LoginRefused(Refusal.WRONG_CREDENTIALS);
         }
@@ -125,45 +126,17 @@ public class LoginManager {
             throw new LoginRefused(Refusal.SUSPENDED);
         }
         if (account.passwordHasExpiredAt(now)) {
-            saveAttempts(userId, 0, 0);
+            accounts.clearFailures(userId);
             Services.audit.write("PASSWORD_EXPIRED " + userId);
             throw new LoginRefused(Refusal.PASSWORD_EXPIRED);
         }
 
-        database.update(
-                "UPDATE users SET failed_attempts = 0, locked_until = 0, last_login_at = ? WHERE id = ?",
-                now,
-                userId.value());
+        accounts.saveLogin(userId, now);
         Services.audit.write("LOGIN_OK " + userId);
     }
 
-    private Optional<Account> findAccount(UserId userId) {
-        return database.queryOne("SELECT * FROM users WHERE id = ?", LoginManager::readAccount, userId.value());
-    }
-
-    private static Account readAccount(ResultSet row) throws SQLException {
-        return new Account(
-                new UserId(row.getString("id")),
-                new PasswordHash(row.getString("password_hash")),
-                row.getString("status").equals("S"),
-                row.getInt("failed_attempts"),
-                row.getLong("locked_until"),
-                row.getLong("password_set_at"),
-                row.getLong("last_login_at"),
-                row.getInt("max_devices"));
-    }
-
-    private boolean saveAttempts(UserId userId, int attempts, long until) {
-        String sql = "UPDATE users SET failed_attempts = ?, locked_until = ? WHERE id = ?";
-        return database.update(sql, attempts, until, userId.value()) == 1;
-    }
-
-    private boolean saveStatus(UserId userId, String newStatus) {
-        return database.update("UPDATE users SET status = ? WHERE id = ?", newStatus, userId.value()) == 1;
-    }
-
     public synchronized boolean unlockUser(UserId userId) {
-        if (!saveAttempts(userId, 0, 0)) {
+        if (!accounts.clearFailures(userId)) {
             return false;
         }
         Services.audit.write("ACCOUNT_UNLOCKED " + userId);
@@ -171,7 +144,7 @@ public class LoginManager {
     }
 
     public synchronized boolean suspendUser(UserId userId) {
-        if (!saveStatus(userId, "S")) {
+        if (!accounts.suspend(userId)) {
             return false;
         }
         Services.audit.write("ACCOUNT_SUSPENDED " + userId);
@@ -180,7 +153,7 @@ public class LoginManager {
     }
 
     public synchronized boolean reinstateUser(UserId userId) {
-        if (!saveStatus(userId, "A")) {
+        if (!accounts.reinstate(userId)) {
             return false;
         }
         Services.audit.write("ACCOUNT_REINSTATED " + userId);
@@ -231,7 +204,7 @@ public class LoginManager {
             return false;
         }
         // the fraud team suspends accounts directly in the database
-        if (findAccount(UserId.of(session)).filter(Account::suspended).isPresent()) {
+        if (accounts.find(UserId.of(session)).filter(Account::suspended).isPresent()) {
             kick(UserId.of(session));
             return false;
         }

@@ -1,0 +1,71 @@
+package loginkata.shop.account;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Optional;
+import loginkata.shop.core.UserId;
+import loginkata.shop.storage.Database;
+
+/** The users table. A write that returns false has found no such user. */
+public final class Accounts {
+    private static final String ACTIVE = "A";
+    private static final String SUSPENDED = "S";
+
+    private final Database database;
+
+    public Accounts(Database database) {
+        this.database = database;
+    }
+
+    public Optional<Account> find(UserId user) {
+        return database.queryOne("SELECT * FROM users WHERE id = ?", Accounts::read, user.value());
+    }
+
+    public void saveLogin(UserId user, long now) {
+        database.update(
+                "UPDATE users SET failed_attempts = 0, locked_until = 0, last_login_at = ? WHERE id = ?",
+                now,
+                user.value());
+    }
+
+    public void saveFailures(UserId user, int failures) {
+        saveAttempts(user, failures, 0);
+    }
+
+    public void lock(UserId user, int failures, long until) {
+        saveAttempts(user, failures, until);
+    }
+
+    public boolean clearFailures(UserId user) {
+        return saveAttempts(user, 0, 0);
+    }
+
+    public boolean suspend(UserId user) {
+        return saveStatus(user, SUSPENDED);
+    }
+
+    public boolean reinstate(UserId user) {
+        return saveStatus(user, ACTIVE);
+    }
+
+    private boolean saveAttempts(UserId user, int attempts, long until) {
+        String sql = "UPDATE users SET failed_attempts = ?, locked_until = ? WHERE id = ?";
+        return database.update(sql, attempts, until, user.value()) == 1;
+    }
+
+    private boolean saveStatus(UserId user, String newStatus) {
+        return database.update("UPDATE users SET status = ? WHERE id = ?", newStatus, user.value()) == 1;
+    }
+
+    private static Account read(ResultSet row) throws SQLException {
+        return new Account(
+                new UserId(row.getString("id")),
+                new PasswordHash(row.getString("password_hash")),
+                row.getString("status").equals(SUSPENDED),
+                row.getInt("failed_attempts"),
+                row.getLong("locked_until"),
+                row.getLong("password_set_at"),
+                row.getLong("last_login_at"),
+                row.getInt("max_devices"));
+    }
+}
