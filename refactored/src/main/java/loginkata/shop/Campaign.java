@@ -1,8 +1,10 @@
 package loginkata.shop;
 
+import java.time.Instant;
+
 public class Campaign {
     public int id;
     public String name;
-    public long startsAt;
-    public long endsAt;
+    public Instant startsAt;
+    public Instant endsAt;
 }

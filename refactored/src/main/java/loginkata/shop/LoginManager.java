@@ -3,6 +3,8 @@ package loginkata.shop;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.text.Normalizer;
+import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,28 +23,30 @@ import loginkata.shop.envelope.EnvelopeOpener;
 import loginkata.shop.envelope.KeyRing;
 import loginkata.shop.session.Friends;
 import loginkata.shop.session.Messenger;
+import loginkata.shop.storage.Columns;
 import loginkata.shop.storage.Database;
 import loginkata.shop.storage.StorageException;
 
 /** Handles logins. */
 public class LoginManager {
     private static final int MAX_ATTEMPTS = 3;
-    private static final int LOCK_SECONDS = 15 * 60;
-    private static final int IDLE_SECONDS = 10 * 60;
+    private static final Duration LOCK_TIME = Duration.ofMinutes(15);
+    private static final Duration IDLE_LIMIT = Duration.ofMinutes(10);
     private static final int DAY = 24 * 60 * 60;
 
     private static LoginManager instance;
 
+    private final Clock clock = Clock.tick(Services.clock, Duration.ofSeconds(1));
     private final Database database = new Database(Services.db);
-    private final KeyRing keys = new KeyRing(database, Services.audit, Services.clock);
-    private final DecryptHandler decryptHandler = new EnvelopeOpener(keys, Services.audit, Services.clock);
+    private final KeyRing keys = new KeyRing(database, Services.audit, clock);
+    private final DecryptHandler decryptHandler = new EnvelopeOpener(keys, Services.audit, clock);
     private final Friends friends = new Friends(database, Services.audit);
     private final Messenger messenger = new Messenger(Services.online, Services.gateway, friends, Services.audit);
     private final Accounts accounts = new Accounts(database);
     private List<Offer> offerCache;
 
     // current request
-    private long now;
+    private Instant now;
     private Client client;
 
     // current user
@@ -68,7 +72,7 @@ public class LoginManager {
 
     /** Logs a user in. */
     public synchronized void handleLogin(String hashedUserId, String hashedUserPassword) throws LoginRefused {
-        now = Services.clock.instant().getEpochSecond();
+        now = clock.instant();
         client = Client.current();
 
         UserId userId = UserId.typedAs(decryptHashedString(hashedUserId));
@@ -108,7 +112,7 @@ public class LoginManager {
         if (!account.passwordHash().matches(password)) {
             int failedAttempts = account.failedAttempts() + 1;
             if (failedAttempts >= MAX_ATTEMPTS) {
-                accounts.lock(userId, failedAttempts, now + LOCK_SECONDS);
+                accounts.lock(userId, failedAttempts, now.plus(LOCK_TIME));
                 Services.audit.write("ACCOUNT_LOCKED " + userId);
                 for (Session session : Services.online.sessionsOf(userId.value())) {
                     messenger.push(
@@ -180,7 +184,7 @@ public class LoginManager {
         }
 
         Services.online.add(new Session(
-                client.connection(), userId.value(), client.version().text(), Instant.ofEpochSecond(now)));
+                client.connection(), userId.value(), client.version().text(), now));
         if (sessions.isEmpty()) {
             messenger.announceOnline(userId);
         }
@@ -198,7 +202,7 @@ public class LoginManager {
     }
 
     public synchronized boolean heartbeat(String conn) {
-        now = Services.clock.instant().getEpochSecond();
+        now = clock.instant();
         Session session = Services.online.find(conn).orElse(null);
         if (session == null) {
             return false;
@@ -208,17 +212,17 @@ public class LoginManager {
             kick(UserId.of(session));
             return false;
         }
-        Services.online.touch(conn, Instant.ofEpochSecond(now));
+        Services.online.touch(conn, now);
         return true;
     }
 
     /** Returns how many sessions were ended. */
     public synchronized int sweepIdleSessions() {
-        now = Services.clock.instant().getEpochSecond();
+        now = clock.instant();
         int count = 0;
         for (String name : Services.online.users()) {
             for (Session session : Services.online.sessionsOf(name)) {
-                if (now - session.lastSeen().getEpochSecond() > IDLE_SECONDS) {
+                if (now.isAfter(session.lastSeen().plus(IDLE_LIMIT))) {
                     Services.online.remove(session.connection());
                     Services.audit.write("TIMEOUT " + session.connection());
                     // Even with a device left: quirks/sweep-says-offline-too-soon.
@@ -269,7 +273,7 @@ public class LoginManager {
 
         daysAway = account.daysAwayAt(now);
 
-        long localTime = Services.clock.instant().getEpochSecond() + profile.utcOffsetHours() * 3600L;
+        long localTime = clock.instant().getEpochSecond() + profile.utcOffsetHours() * 3600L;
         long hour = localTime % DAY / 3600;
         StringBuilder text = new StringBuilder();
         if (hour >= 5 && hour < 12) {
@@ -337,11 +341,11 @@ public class LoginManager {
                 || Services.online.find(client.connection()).isEmpty()) {
             return;
         }
-        now = Services.clock.instant().getEpochSecond();
+        now = clock.instant();
         try {
             List<Offer> candidates = new ArrayList<>();
             for (Offer offer : getOffers()) {
-                if (now < offer.campaign.startsAt || now > offer.campaign.endsAt) {
+                if (now.isBefore(offer.campaign.startsAt) || now.isAfter(offer.campaign.endsAt)) {
                     continue;
                 }
                 if (tier < offer.minTier || daysAway < offer.minDaysAway) {
@@ -386,7 +390,7 @@ public class LoginManager {
                     userId.value(),
                     offer.id,
                     variant == 0 ? "A" : "B",
-                    now);
+                    now.getEpochSecond());
             String spend = "UPDATE campaigns SET remaining = remaining - 1 WHERE id = ? AND remaining > 0";
             if (transaction.update(spend, offer.campaign.id) == 0) {
                 transaction.rollBack();
@@ -410,8 +414,8 @@ public class LoginManager {
         Campaign campaign = new Campaign();
         campaign.id = rs.getInt("campaign_id");
         campaign.name = rs.getString("name");
-        campaign.startsAt = rs.getLong("starts_at");
-        campaign.endsAt = rs.getLong("ends_at");
+        campaign.startsAt = Columns.time(rs, "starts_at");
+        campaign.endsAt = Columns.time(rs, "ends_at");
 
         Offer offer = new Offer();
         offer.id = rs.getInt("id");

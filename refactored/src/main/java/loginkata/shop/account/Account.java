@@ -1,6 +1,8 @@
 package loginkata.shop.account;
 
 import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
 import loginkata.shop.core.UserId;
 
 /** A user's account, as it was when it was read. */
@@ -9,30 +11,30 @@ public record Account(
         PasswordHash passwordHash,
         boolean suspended,
         int failedAttempts,
-        long lockedUntil,
-        long passwordSetAt,
-        long lastLoginAt,
+        Instant lockedUntil,
+        Instant passwordSetAt,
+        Optional<Instant> lastLoginAt,
         int maxDevices) {
     private static final Duration PASSWORD_LIFETIME = Duration.ofDays(180);
     private static final Duration EXPIRY_WARNING = Duration.ofDays(7);
 
-    public boolean isLockedAt(long now) {
-        return now < lockedUntil;
+    public boolean isLockedAt(Instant now) {
+        return now.isBefore(lockedUntil);
     }
 
-    public boolean passwordHasExpiredAt(long now) {
-        return now - passwordSetAt >= PASSWORD_LIFETIME.toSeconds();
+    public boolean passwordHasExpiredAt(Instant now) {
+        return !now.isBefore(passwordSetAt.plus(PASSWORD_LIFETIME));
     }
 
-    public boolean passwordExpiresSoonAfter(long now) {
-        return passwordHasExpiredAt(now + EXPIRY_WARNING.toSeconds());
+    public boolean passwordExpiresSoonAfter(Instant now) {
+        return passwordHasExpiredAt(now.plus(EXPIRY_WARNING));
     }
 
     public boolean isNew() {
-        return lastLoginAt == 0;
+        return lastLoginAt.isEmpty();
     }
 
-    public long daysAwayAt(long now) {
-        return isNew() ? 0 : Math.max(0, Duration.ofSeconds(now - lastLoginAt).toDays());
+    public long daysAwayAt(Instant now) {
+        return Math.max(0, Duration.between(lastLoginAt.orElse(now), now).toDays());
     }
 }

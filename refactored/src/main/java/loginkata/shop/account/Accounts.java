@@ -2,8 +2,10 @@ package loginkata.shop.account;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.Optional;
 import loginkata.shop.core.UserId;
+import loginkata.shop.storage.Columns;
 import loginkata.shop.storage.Database;
 
 /** The users table. A write that returns false has found no such user. */
@@ -21,10 +23,10 @@ public final class Accounts {
         return database.queryOne("SELECT * FROM users WHERE id = ?", Accounts::read, user.value());
     }
 
-    public void saveLogin(UserId user, long now) {
+    public void saveLogin(UserId user, Instant now) {
         database.update(
                 "UPDATE users SET failed_attempts = 0, locked_until = 0, last_login_at = ? WHERE id = ?",
-                now,
+                now.getEpochSecond(),
                 user.value());
     }
 
@@ -32,8 +34,8 @@ public final class Accounts {
         saveAttempts(user, failures, 0);
     }
 
-    public void lock(UserId user, int failures, long until) {
-        saveAttempts(user, failures, until);
+    public void lock(UserId user, int failures, Instant until) {
+        saveAttempts(user, failures, until.getEpochSecond());
     }
 
     public boolean clearFailures(UserId user) {
@@ -63,9 +65,9 @@ public final class Accounts {
                 new PasswordHash(row.getString("password_hash")),
                 row.getString("status").equals(SUSPENDED),
                 row.getInt("failed_attempts"),
-                row.getLong("locked_until"),
-                row.getLong("password_set_at"),
-                row.getLong("last_login_at"),
+                Columns.time(row, "locked_until"),
+                Columns.time(row, "password_set_at"),
+                Columns.timeOrNever(row, "last_login_at"),
                 row.getInt("max_devices"));
     }
 }

@@ -54,13 +54,9 @@ public final class EnvelopeOpener implements DecryptHandler {
 
     private SecretKey loadKey(int keyId) throws LoginRefused {
         EnvelopeKey key = keys.find(keyId).orElseThrow(() -> reject("unknown key", Refusal.UNREADABLE));
-        if (!key.isUsableAt(currentSecond())) {
+        if (!key.isUsableAt(clock.instant())) {
             throw reject("retired key", Refusal.STALE);
         }
         return key.secret();
-    }
-
-    private long currentSecond() {
-        return clock.instant().getEpochSecond();
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import javax.crypto.spec.SecretKeySpec;
 import loginkata.platform.AuditLog;
+import loginkata.shop.storage.Columns;
 import loginkata.shop.storage.Database;
 import loginkata.shop.storage.Transaction;
 
@@ -49,6 +50,7 @@ public final class KeyRing {
     }
 
     private static EnvelopeKey read(ResultSet row) throws SQLException {
-        return new EnvelopeKey(new SecretKeySpec(row.getBytes("secret"), "AES"), row.getLong("retired_at"));
+        return new EnvelopeKey(
+                new SecretKeySpec(row.getBytes("secret"), "AES"), Columns.timeOrNever(row, "retired_at"));
     }
 }

@@ -31,7 +31,7 @@ class EnvelopeOpenerTest {
 
     @BeforeEach
     void key_7_is_in_use() {
-        when(keys.find(7)).thenReturn(Optional.of(new EnvelopeKey(SECRET, 0)));
+        when(keys.find(7)).thenReturn(Optional.of(new EnvelopeKey(SECRET, Optional.empty())));
     }
 
     @Test
