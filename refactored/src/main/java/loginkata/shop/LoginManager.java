@@ -14,6 +14,7 @@ import loginkata.platform.ServiceException;
 import loginkata.platform.Session;
 import loginkata.shop.account.Account;
 import loginkata.shop.account.Accounts;
+import loginkata.shop.account.Visit;
 import loginkata.shop.core.Client;
 import loginkata.shop.core.LoginRefused;
 import loginkata.shop.core.Refusal;
@@ -45,14 +46,9 @@ public class LoginManager {
     private final Accounts accounts = new Accounts(database);
     private List<Offer> offerCache;
 
-    // current request
-    private Instant now;
-    private Client client;
-
-    // current user
-    private Account account;
+    // current login
+    private Visit visit;
     private int evicted;
-    private long daysAway;
     private String language;
     private String country;
     private int tier;
@@ -72,9 +68,6 @@ public class LoginManager {
 
     /** Logs a user in. */
     public synchronized void handleLogin(String hashedUserId, String hashedUserPassword) throws LoginRefused {
-        now = clock.instant();
-        client = Client.current();
-
         UserId userId = UserId.typedAs(decryptHashedString(hashedUserId));
         String password = decryptHashedString(hashedUserPassword);
         validateUser(userId, password);
@@ -93,6 +86,8 @@ public class LoginManager {
 
     /** Checks that the user may log in. */
     public synchronized void validateUser(UserId userId, String password) throws LoginRefused {
+        Instant now = clock.instant();
+        Client client = Client.current();
         if (!client.version().isSupported()) {
             Services.audit.write("CLIENT_TOO_OLD");
             throw new LoginRefused(Refusal.CLIENT_TOO_OLD);
@@ -103,7 +98,7 @@ public class LoginManager {
             Services.audit.write("LOGIN_UNKNOWN_USER");
             throw new LoginRefused(Refusal.WRONG_CREDENTIALS);
         }
-        account = found.get();
+        Account account = found.get();
         if (account.isLockedAt(now)) {
             Services.audit.write("LOGIN_WHILE_LOCKED " + userId);
             throw new LoginRefused(Refusal.LOCKED);
@@ -137,6 +132,7 @@ public class LoginManager {
 
         accounts.saveLogin(userId, now);
         Services.audit.write("LOGIN_OK " + userId);
+        visit = new Visit(account, client, now);
     }
 
     public synchronized boolean unlockUser(UserId userId) {
@@ -169,13 +165,13 @@ public class LoginManager {
         List<Session> sessions = Services.online.sessionsOf(userId.value());
         List<Session> others = new ArrayList<>();
         for (Session session : sessions) {
-            if (!session.connection().equals(client.connection())) {
+            if (!session.connection().equals(visit.client().connection())) {
                 others.add(session);
             }
         }
 
         evicted = 0;
-        while (others.size() >= account.maxDevices()) {
+        while (others.size() >= visit.account().maxDevices()) {
             Session oldest = others.remove(0);
             Services.online.remove(oldest.connection());
             Services.audit.write("EVICTED " + oldest.connection());
@@ -184,7 +180,10 @@ public class LoginManager {
         }
 
         Services.online.add(new Session(
-                client.connection(), userId.value(), client.version().text(), now));
+                visit.client().connection(),
+                userId.value(),
+                visit.client().version().text(),
+                visit.at()));
         if (sessions.isEmpty()) {
             messenger.announceOnline(userId);
         }
@@ -202,7 +201,7 @@ public class LoginManager {
     }
 
     public synchronized boolean heartbeat(String conn) {
-        now = clock.instant();
+        Instant now = clock.instant();
         Session session = Services.online.find(conn).orElse(null);
         if (session == null) {
             return false;
@@ -218,7 +217,7 @@ public class LoginManager {
 
     /** Returns how many sessions were ended. */
     public synchronized int sweepIdleSessions() {
-        now = clock.instant();
+        Instant now = clock.instant();
         int count = 0;
         for (String name : Services.online.users()) {
             for (Session session : Services.online.sessionsOf(name)) {
@@ -271,8 +270,6 @@ public class LoginManager {
             Services.audit.write("LOOKUP_FAILED inbox " + userId);
         }
 
-        daysAway = account.daysAwayAt(now);
-
         long localTime = clock.instant().getEpochSecond() + profile.utcOffsetHours() * 3600L;
         long hour = localTime % DAY / 3600;
         StringBuilder text = new StringBuilder();
@@ -285,29 +282,29 @@ public class LoginManager {
         }
         text.append(", ").append(profile.displayName()).append("!");
 
-        if (!client.version().showsFullGreeting()) {
+        if (!visit.client().version().showsFullGreeting()) {
             // 1.x has room for one short line, and its font has ASCII only
             String plain = Normalizer.normalize(text, Normalizer.Form.NFD).replaceAll("[^ -~]", "");
-            messenger.push(userId, client.connection(), plain);
+            messenger.push(userId, visit.client().connection(), plain);
             return;
         }
 
-        if (account.isNew()) {
+        if (visit.account().isNew()) {
             if (language.equals("de")) {
                 text.append(" Willkommen im Shop.");
             } else {
                 text.append(" Welcome to the shop.");
             }
-        } else if (daysAway >= 7) {
+        } else if (visit.daysAway() >= 7) {
             if (language.equals("de")) {
-                text.append(" Du warst ").append(daysAway).append(" Tage weg.");
+                text.append(" Du warst ").append(visit.daysAway()).append(" Tage weg.");
             } else {
-                text.append(" You were away for ").append(daysAway).append(" days.");
+                text.append(" You were away for ").append(visit.daysAway()).append(" days.");
             }
         }
 
         if (unread > 0) {
-            if (client.version().showsMailCount()) {
+            if (visit.client().version().showsMailCount()) {
                 text.append(language.equals("de") ? " Ungelesen: " : " Unread mail: ");
                 text.append(unread >= 99 ? "99+" : String.valueOf(unread)).append(".");
             } else if (language.equals("de")) {
@@ -317,7 +314,7 @@ public class LoginManager {
             }
         }
 
-        if (account.passwordExpiresSoonAfter(now)) {
+        if (visit.account().passwordExpiresSoonAfter(visit.at())) {
             if (language.equals("de")) {
                 text.append(" Dein Passwort läuft bald ab.");
             } else {
@@ -332,23 +329,23 @@ public class LoginManager {
                 text.append(" Devices logged out: ").append(evicted).append(".");
             }
         }
-        messenger.push(userId, client.connection(), text.toString());
+        messenger.push(userId, visit.client().connection(), text.toString());
     }
 
     /** Sends the best offer that the user has not had yet. */
     public synchronized void sendOneTimeOffer(UserId userId) {
-        if (!client.version().showsOffers()
-                || Services.online.find(client.connection()).isEmpty()) {
+        if (!visit.client().version().showsOffers()
+                || Services.online.find(visit.client().connection()).isEmpty()) {
             return;
         }
-        now = clock.instant();
+        Instant now = clock.instant();
         try {
             List<Offer> candidates = new ArrayList<>();
             for (Offer offer : getOffers()) {
                 if (now.isBefore(offer.campaign.startsAt) || now.isAfter(offer.campaign.endsAt)) {
                     continue;
                 }
-                if (tier < offer.minTier || daysAway < offer.minDaysAway) {
+                if (tier < offer.minTier || visit.daysAway() < offer.minDaysAway) {
                     continue;
                 }
                 if (offer.country != null && !offer.country.equals(country)) {
@@ -361,15 +358,15 @@ public class LoginManager {
 
             for (Offer offer : candidates) {
                 int variant = (userId.value() + offer.id).hashCode() & 1;
-                if (!recordOffer(userId, offer, variant)) {
+                if (!recordOffer(userId, offer, variant, now)) {
                     continue;
                 }
                 Services.audit.write("OFFER_SENT " + userId + " " + offer.id + (variant == 0 ? "A" : "B"));
                 String text = (language.equals("de") ? "Nur für dich: " : "Just for you: ") + offer.items[variant];
-                if (client.version().showsPrices()) {
+                if (visit.client().version().showsPrices()) {
                     text += " (" + formatPrice(offer.prices[variant], language) + ")";
                 }
-                messenger.push(userId, client.connection(), text);
+                messenger.push(userId, visit.client().connection(), text);
                 return;
             }
         } catch (StorageException e) {
@@ -377,7 +374,7 @@ public class LoginManager {
         }
     }
 
-    private boolean recordOffer(UserId userId, Offer offer, int variant) {
+    private boolean recordOffer(UserId userId, Offer offer, int variant, Instant now) {
         return database.inTransaction(transaction -> {
             String earlier = "SELECT 1 FROM offers_sent WHERE user_id = ? AND offer_id = ?";
             if (!transaction
