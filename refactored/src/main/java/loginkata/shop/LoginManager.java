@@ -14,6 +14,7 @@ import loginkata.platform.ServiceException;
 import loginkata.platform.Session;
 import loginkata.shop.account.Account;
 import loginkata.shop.account.Accounts;
+import loginkata.shop.account.Lockout;
 import loginkata.shop.account.Visit;
 import loginkata.shop.core.Client;
 import loginkata.shop.core.LoginRefused;
@@ -30,8 +31,6 @@ import loginkata.shop.storage.StorageException;
 
 /** Handles logins. */
 public class LoginManager {
-    private static final int MAX_ATTEMPTS = 3;
-    private static final Duration LOCK_TIME = Duration.ofMinutes(15);
     private static final Duration IDLE_LIMIT = Duration.ofMinutes(10);
     private static final int DAY = 24 * 60 * 60;
 
@@ -44,6 +43,7 @@ public class LoginManager {
     private final Friends friends = new Friends(database, Services.audit);
     private final Messenger messenger = new Messenger(Services.online, Services.gateway, friends, Services.audit);
     private final Accounts accounts = new Accounts(database);
+    private final Lockout lockout = new Lockout(accounts, messenger, Services.audit);
     private List<Offer> offerCache;
 
     // current login
@@ -105,19 +105,7 @@ public class LoginManager {
         }
 
         if (!account.passwordHash().matches(password)) {
-            int failedAttempts = account.failedAttempts() + 1;
-            if (failedAttempts >= MAX_ATTEMPTS) {
-                accounts.lock(userId, failedAttempts, now.plus(LOCK_TIME));
-                Services.audit.write("ACCOUNT_LOCKED " + userId);
-                for (Session session : Services.online.sessionsOf(userId.value())) {
-                    messenger.push(
-                            userId, session.connection(), "Somebody is guessing your password. New logins are paused.");
-                }
-                throw new LoginRefused(Refusal.LOCKED);
-            }
-            accounts.saveFailures(userId, failedAttempts);
-            Services.audit.write("LOGIN_FAILED " + userId);
-            throw new LoginRefused(Refusal.WRONG_CREDENTIALS);
+            throw new LoginRefused(lockout.countFailure(account, now));
         }
 
         if (account.suspended()) {

@@ -33,6 +33,12 @@ public final class Messenger {
         }
     }
 
+    public void pushToEveryDevice(UserId user, String text) {
+        for (Session session : online.sessionsOf(user.value())) {
+            push(user, session.connection(), text);
+        }
+    }
+
     public void announceOnline(UserId user) {
         notifyFriends(user, "online");
     }
