@@ -8,17 +8,16 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import loginkata.platform.Profile;
 import loginkata.platform.ServiceException;
 import loginkata.platform.Session;
 import loginkata.shop.account.Account;
+import loginkata.shop.account.AccountValidator;
 import loginkata.shop.account.Accounts;
 import loginkata.shop.account.Lockout;
 import loginkata.shop.account.Visit;
 import loginkata.shop.core.Client;
 import loginkata.shop.core.LoginRefused;
-import loginkata.shop.core.Refusal;
 import loginkata.shop.core.UserId;
 import loginkata.shop.envelope.DecryptHandler;
 import loginkata.shop.envelope.EnvelopeOpener;
@@ -44,6 +43,7 @@ public class LoginManager {
     private final Messenger messenger = new Messenger(Services.online, Services.gateway, friends, Services.audit);
     private final Accounts accounts = new Accounts(database);
     private final Lockout lockout = new Lockout(accounts, messenger, Services.audit);
+    private final AccountValidator validateHandler = new AccountValidator(accounts, lockout, Services.audit, clock);
     private List<Offer> offerCache;
 
     // current login
@@ -84,43 +84,8 @@ public class LoginManager {
         return keys.rotate();
     }
 
-    /** Checks that the user may log in. */
     public synchronized void validateUser(UserId userId, String password) throws LoginRefused {
-        Instant now = clock.instant();
-        Client client = Client.current();
-        if (!client.version().isSupported()) {
-            Services.audit.write("CLIENT_TOO_OLD");
-            throw new LoginRefused(Refusal.CLIENT_TOO_OLD);
-        }
-        Optional<Account> found = accounts.find(userId);
-        if (found.isEmpty()) {
-            // people type their password into the name field, so the name is not logged
-            Services.audit.write("LOGIN_UNKNOWN_USER");
-            throw new LoginRefused(Refusal.WRONG_CREDENTIALS);
-        }
-        Account account = found.get();
-        if (account.isLockedAt(now)) {
-            Services.audit.write("LOGIN_WHILE_LOCKED " + userId);
-            throw new LoginRefused(Refusal.LOCKED);
-        }
-
-        if (!account.passwordHash().matches(password)) {
-            throw new LoginRefused(lockout.countFailure(account, now));
-        }
-
-        if (account.suspended()) {
-            Services.audit.write("LOGIN_WHILE_SUSPENDED " + userId);
-            throw new LoginRefused(Refusal.SUSPENDED);
-        }
-        if (account.passwordHasExpiredAt(now)) {
-            accounts.clearFailures(userId);
-            Services.audit.write("PASSWORD_EXPIRED " + userId);
-            throw new LoginRefused(Refusal.PASSWORD_EXPIRED);
-        }
-
-        accounts.saveLogin(userId, now);
-        Services.audit.write("LOGIN_OK " + userId);
-        visit = new Visit(account, client, now);
+        visit = validateHandler.validate(userId, password, Client.current());
     }
 
     public synchronized boolean unlockUser(UserId userId) {
