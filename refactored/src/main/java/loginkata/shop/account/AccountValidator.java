@@ -2,7 +2,6 @@ package loginkata.shop.account;
 
 import java.time.Clock;
 import java.time.Instant;
-import java.util.Optional;
 import loginkata.platform.AuditLog;
 import loginkata.shop.core.Client;
 import loginkata.shop.core.LoginRefused;
@@ -24,39 +23,43 @@ public final class AccountValidator {
     }
 
     public Visit validate(UserId user, String password, Client client) throws LoginRefused {
-        Instant now = clock.instant();
         if (!client.version().isSupported()) {
-            audit.write("CLIENT_TOO_OLD");
-            throw new LoginRefused(Refusal.CLIENT_TOO_OLD);
+            throw refuse("CLIENT_TOO_OLD", Refusal.CLIENT_TOO_OLD);
         }
-        Optional<Account> found = accounts.find(user);
-        if (found.isEmpty()) {
-            // people type their password into the name field, so the name is not logged
-            audit.write("LOGIN_UNKNOWN_USER");
-            throw new LoginRefused(Refusal.WRONG_CREDENTIALS);
-        }
-        Account account = found.get();
-        if (account.isLockedAt(now)) {
-            audit.write("LOGIN_WHILE_LOCKED " + user);
-            throw new LoginRefused(Refusal.LOCKED);
-        }
-
-        if (!account.passwordHash().matches(password)) {
-            throw new LoginRefused(lockout.countFailure(account, now));
-        }
-
-        if (account.suspended()) {
-            audit.write("LOGIN_WHILE_SUSPENDED " + user);
-            throw new LoginRefused(Refusal.SUSPENDED);
-        }
-        if (account.passwordHasExpiredAt(now)) {
-            accounts.clearFailures(user);
-            audit.write("PASSWORD_EXPIRED " + user);
-            throw new LoginRefused(Refusal.PASSWORD_EXPIRED);
-        }
+        // People type their password into the name field, so the name is not logged.
+        Account account =
+                accounts.find(user).orElseThrow(() -> refuse("LOGIN_UNKNOWN_USER", Refusal.WRONG_CREDENTIALS));
+        Instant now = clock.instant();
+        checkPassword(account, password, now);
+        checkStanding(account, now);
 
         accounts.saveLogin(user, now);
         audit.write("LOGIN_OK " + user);
         return new Visit(account, client, now);
+    }
+
+    private void checkPassword(Account account, String password, Instant now) throws LoginRefused {
+        if (account.isLockedAt(now)) {
+            throw refuse("LOGIN_WHILE_LOCKED " + account.id(), Refusal.LOCKED);
+        }
+        if (!account.passwordHash().matches(password)) {
+            throw new LoginRefused(lockout.countFailure(account, now));
+        }
+    }
+
+    private void checkStanding(Account account, Instant now) throws LoginRefused {
+        if (account.suspended()) {
+            throw refuse("LOGIN_WHILE_SUSPENDED " + account.id(), Refusal.SUSPENDED);
+        }
+        if (account.passwordHasExpiredAt(now)) {
+            // Refused and yet forgiven: quirks/expired-password-resets-the-count.
+            accounts.clearFailures(account.id());
+            throw refuse("PASSWORD_EXPIRED " + account.id(), Refusal.PASSWORD_EXPIRED);
+        }
+    }
+
+    private LoginRefused refuse(String auditLine, Refusal refusal) {
+        audit.write(auditLine);
+        return new LoginRefused(refusal);
     }
 }
