@@ -15,6 +15,7 @@ import loginkata.shop.account.Account;
 import loginkata.shop.account.AccountValidator;
 import loginkata.shop.account.Accounts;
 import loginkata.shop.account.Lockout;
+import loginkata.shop.account.ValidateHandler;
 import loginkata.shop.account.Visit;
 import loginkata.shop.core.Client;
 import loginkata.shop.core.LoginRefused;
@@ -43,7 +44,7 @@ public class LoginManager {
     private final Messenger messenger = new Messenger(Services.online, Services.gateway, friends, Services.audit);
     private final Accounts accounts = new Accounts(database);
     private final Lockout lockout = new Lockout(accounts, messenger, Services.audit);
-    private final AccountValidator validateHandler = new AccountValidator(accounts, lockout, Services.audit, clock);
+    private final ValidateHandler validateHandler = new AccountValidator(accounts, lockout, Services.audit, clock);
     private List<Offer> offerCache;
 
     // current login

@@ -9,7 +9,7 @@ import loginkata.shop.core.Refusal;
 import loginkata.shop.core.UserId;
 
 /** Checks the client, the lock, the password and the account's standing, in that order. */
-public final class AccountValidator {
+public final class AccountValidator implements ValidateHandler {
     private final Accounts accounts;
     private final Lockout lockout;
     private final AuditLog audit;
@@ -22,6 +22,7 @@ public final class AccountValidator {
         this.clock = clock;
     }
 
+    @Override
     public Visit validate(UserId user, String password, Client client) throws LoginRefused {
         if (!client.version().isSupported()) {
             throw refuse("CLIENT_TOO_OLD", Refusal.CLIENT_TOO_OLD);
