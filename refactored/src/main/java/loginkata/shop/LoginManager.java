@@ -25,6 +25,7 @@ import loginkata.shop.envelope.EnvelopeOpener;
 import loginkata.shop.envelope.KeyRing;
 import loginkata.shop.session.Friends;
 import loginkata.shop.session.Messenger;
+import loginkata.shop.session.SessionCloser;
 import loginkata.shop.storage.Columns;
 import loginkata.shop.storage.Database;
 import loginkata.shop.storage.StorageException;
@@ -45,6 +46,7 @@ public class LoginManager {
     private final Accounts accounts = new Accounts(database);
     private final Lockout lockout = new Lockout(accounts, messenger, Services.audit);
     private final ValidateHandler validateHandler = new AccountValidator(accounts, lockout, Services.audit, clock);
+    private final SessionCloser closer = new SessionCloser(Services.online, messenger, Services.audit);
     private List<Offer> offerCache;
 
     // current login
@@ -102,7 +104,7 @@ public class LoginManager {
             return false;
         }
         Services.audit.write("ACCOUNT_SUSPENDED " + userId);
-        kick(userId);
+        closer.kick(userId);
         return true;
     }
 
@@ -126,10 +128,7 @@ public class LoginManager {
 
         evicted = 0;
         while (others.size() >= visit.account().maxDevices()) {
-            Session oldest = others.remove(0);
-            Services.online.remove(oldest.connection());
-            Services.audit.write("EVICTED " + oldest.connection());
-            messenger.push(userId, oldest.connection(), "You have logged in on another device.");
+            closer.evict(others.remove(0));
             evicted++;
         }
 
@@ -148,9 +147,7 @@ public class LoginManager {
         if (session == null) {
             return false;
         }
-        Services.online.remove(session.connection());
-        Services.audit.write("LOGOUT " + session.connection());
-        messenger.announceIfOffline(UserId.of(session));
+        closer.logOut(session);
         return true;
     }
 
@@ -162,7 +159,7 @@ public class LoginManager {
         }
         // the fraud team suspends accounts directly in the database
         if (accounts.find(UserId.of(session)).filter(Account::suspended).isPresent()) {
-            kick(UserId.of(session));
+            closer.kick(UserId.of(session));
             return false;
         }
         Services.online.touch(conn, now);
@@ -176,23 +173,12 @@ public class LoginManager {
         for (String name : Services.online.users()) {
             for (Session session : Services.online.sessionsOf(name)) {
                 if (now.isAfter(session.lastSeen().plus(IDLE_LIMIT))) {
-                    Services.online.remove(session.connection());
-                    Services.audit.write("TIMEOUT " + session.connection());
-                    // Even with a device left: quirks/sweep-says-offline-too-soon.
-                    messenger.announceOffline(UserId.of(session));
+                    closer.timeOut(session);
                     count++;
                 }
             }
         }
         return count;
-    }
-
-    private void kick(UserId userId) {
-        for (Session session : Services.online.sessionsOf(userId.value())) {
-            Services.online.remove(session.connection());
-            Services.audit.write("KICKED " + session.connection());
-            messenger.push(userId, session.connection(), "Your account has been suspended.");
-        }
     }
 
     /** Greets the user. */
