@@ -12,6 +12,7 @@ import loginkata.platform.Profile;
 import loginkata.platform.ServiceException;
 import loginkata.platform.Session;
 import loginkata.shop.account.Account;
+import loginkata.shop.account.AccountAdmin;
 import loginkata.shop.account.AccountValidator;
 import loginkata.shop.account.Accounts;
 import loginkata.shop.account.Lockout;
@@ -47,6 +48,7 @@ public class LoginManager {
     private final Lockout lockout = new Lockout(accounts, messenger, Services.audit);
     private final ValidateHandler validateHandler = new AccountValidator(accounts, lockout, Services.audit, clock);
     private final SessionCloser closer = new SessionCloser(Services.online, messenger, Services.audit);
+    private final AccountAdmin admin = new AccountAdmin(accounts, closer, Services.audit);
     private List<Offer> offerCache;
 
     // current login
@@ -92,28 +94,15 @@ public class LoginManager {
     }
 
     public synchronized boolean unlockUser(UserId userId) {
-        if (!accounts.clearFailures(userId)) {
-            return false;
-        }
-        Services.audit.write("ACCOUNT_UNLOCKED " + userId);
-        return true;
+        return admin.unlock(userId);
     }
 
     public synchronized boolean suspendUser(UserId userId) {
-        if (!accounts.suspend(userId)) {
-            return false;
-        }
-        Services.audit.write("ACCOUNT_SUSPENDED " + userId);
-        closer.kick(userId);
-        return true;
+        return admin.suspend(userId);
     }
 
     public synchronized boolean reinstateUser(UserId userId) {
-        if (!accounts.reinstate(userId)) {
-            return false;
-        }
-        Services.audit.write("ACCOUNT_REINSTATED " + userId);
-        return true;
+        return admin.reinstate(userId);
     }
 
     /** Puts the user on the online list. */

@@ -23,30 +23,30 @@ public final class Accounts {
         return database.queryOne("SELECT * FROM users WHERE id = ?", Accounts::read, user.value());
     }
 
-    public void saveLogin(UserId user, Instant now) {
+    void saveLogin(UserId user, Instant now) {
         database.update(
                 "UPDATE users SET failed_attempts = 0, locked_until = 0, last_login_at = ? WHERE id = ?",
                 now.getEpochSecond(),
                 user.value());
     }
 
-    public void saveFailures(UserId user, int failures) {
+    void saveFailures(UserId user, int failures) {
         saveAttempts(user, failures, 0);
     }
 
-    public void lock(UserId user, int failures, Instant until) {
+    void lock(UserId user, int failures, Instant until) {
         saveAttempts(user, failures, until.getEpochSecond());
     }
 
-    public boolean clearFailures(UserId user) {
+    boolean clearFailures(UserId user) {
         return saveAttempts(user, 0, 0);
     }
 
-    public boolean suspend(UserId user) {
+    boolean suspend(UserId user) {
         return saveStatus(user, SUSPENDED);
     }
 
-    public boolean reinstate(UserId user) {
+    boolean reinstate(UserId user) {
         return saveStatus(user, ACTIVE);
     }
 
