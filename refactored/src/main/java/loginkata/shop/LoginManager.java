@@ -108,27 +108,24 @@ public class LoginManager {
     /** Puts the user on the online list. */
     public synchronized void updateOnlineUserService(UserId userId) {
         List<Session> sessions = Services.online.sessionsOf(userId.value());
-        List<Session> others = new ArrayList<>();
-        for (Session session : sessions) {
-            if (!session.connection().equals(visit.client().connection())) {
-                others.add(session);
-            }
-        }
-
-        evicted = 0;
-        while (others.size() >= visit.account().maxDevices()) {
-            closer.evict(others.remove(0));
-            evicted++;
-        }
-
+        evicted = makeRoom(visit, sessions);
+        Client client = visit.client();
         Services.online.add(new Session(
-                visit.client().connection(),
-                userId.value(),
-                visit.client().version().text(),
-                visit.at()));
+                client.connection(), userId.value(), client.version().text(), visit.at()));
         if (sessions.isEmpty()) {
             messenger.announceOnline(userId);
         }
+    }
+
+    /** The earliest logins go, however busy they are: quirks/eviction-ignores-heartbeats. */
+    private int makeRoom(Visit visit, List<Session> sessions) {
+        String connection = visit.client().connection();
+        List<Session> others = sessions.stream()
+                .filter(session -> !session.connection().equals(connection))
+                .toList();
+        int tooMany = Math.max(0, others.size() + 1 - visit.account().maxDevices());
+        others.subList(0, tooMany).forEach(closer::evict);
+        return tooMany;
     }
 
     public synchronized boolean logout(String conn) {
