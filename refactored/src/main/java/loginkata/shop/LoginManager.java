@@ -10,8 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import loginkata.platform.Profile;
 import loginkata.platform.ServiceException;
-import loginkata.platform.Session;
-import loginkata.shop.account.Account;
 import loginkata.shop.account.AccountAdmin;
 import loginkata.shop.account.AccountValidator;
 import loginkata.shop.account.Accounts;
@@ -24,6 +22,7 @@ import loginkata.shop.core.UserId;
 import loginkata.shop.envelope.DecryptHandler;
 import loginkata.shop.envelope.EnvelopeOpener;
 import loginkata.shop.envelope.KeyRing;
+import loginkata.shop.presence.Presence;
 import loginkata.shop.session.Friends;
 import loginkata.shop.session.Messenger;
 import loginkata.shop.session.SessionCloser;
@@ -33,7 +32,6 @@ import loginkata.shop.storage.StorageException;
 
 /** Handles logins. */
 public class LoginManager {
-    private static final Duration IDLE_LIMIT = Duration.ofMinutes(10);
     private static final int DAY = 24 * 60 * 60;
 
     private static LoginManager instance;
@@ -49,6 +47,7 @@ public class LoginManager {
     private final ValidateHandler validateHandler = new AccountValidator(accounts, lockout, Services.audit, clock);
     private final SessionCloser closer = new SessionCloser(Services.online, messenger, Services.audit);
     private final AccountAdmin admin = new AccountAdmin(accounts, closer, Services.audit);
+    private final Presence notifier = new Presence(Services.online, accounts, closer, messenger, clock);
     private List<Offer> offerCache;
 
     // current login
@@ -105,66 +104,20 @@ public class LoginManager {
         return admin.reinstate(userId);
     }
 
-    /** Puts the user on the online list. */
     public synchronized void updateOnlineUserService(UserId userId) {
-        List<Session> sessions = Services.online.sessionsOf(userId.value());
-        evicted = makeRoom(visit, sessions);
-        Client client = visit.client();
-        Services.online.add(new Session(
-                client.connection(), userId.value(), client.version().text(), visit.at()));
-        if (sessions.isEmpty()) {
-            messenger.announceOnline(userId);
-        }
+        evicted = notifier.arrive(visit);
     }
 
-    /** The earliest logins go, however busy they are: quirks/eviction-ignores-heartbeats. */
-    private int makeRoom(Visit visit, List<Session> sessions) {
-        String connection = visit.client().connection();
-        List<Session> others = sessions.stream()
-                .filter(session -> !session.connection().equals(connection))
-                .toList();
-        int tooMany = Math.max(0, others.size() + 1 - visit.account().maxDevices());
-        others.subList(0, tooMany).forEach(closer::evict);
-        return tooMany;
+    public synchronized boolean logout(String connection) {
+        return notifier.logout(connection);
     }
 
-    public synchronized boolean logout(String conn) {
-        Session session = Services.online.find(conn).orElse(null);
-        if (session == null) {
-            return false;
-        }
-        closer.logOut(session);
-        return true;
+    public synchronized boolean heartbeat(String connection) {
+        return notifier.heartbeat(connection);
     }
 
-    public synchronized boolean heartbeat(String conn) {
-        Instant now = clock.instant();
-        Session session = Services.online.find(conn).orElse(null);
-        if (session == null) {
-            return false;
-        }
-        // the fraud team suspends accounts directly in the database
-        if (accounts.find(UserId.of(session)).filter(Account::suspended).isPresent()) {
-            closer.kick(UserId.of(session));
-            return false;
-        }
-        Services.online.touch(conn, now);
-        return true;
-    }
-
-    /** Returns how many sessions were ended. */
     public synchronized int sweepIdleSessions() {
-        Instant now = clock.instant();
-        int count = 0;
-        for (String name : Services.online.users()) {
-            for (Session session : Services.online.sessionsOf(name)) {
-                if (now.isAfter(session.lastSeen().plus(IDLE_LIMIT))) {
-                    closer.timeOut(session);
-                    count++;
-                }
-            }
-        }
-        return count;
+        return notifier.sweepIdleSessions();
     }
 
     /** Greets the user. */

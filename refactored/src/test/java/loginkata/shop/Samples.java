@@ -8,6 +8,7 @@ import java.util.Optional;
 import loginkata.platform.Session;
 import loginkata.shop.account.Account;
 import loginkata.shop.account.PasswordHash;
+import loginkata.shop.account.Visit;
 import loginkata.shop.core.Client;
 import loginkata.shop.core.ClientVersion;
 import loginkata.shop.core.UserId;
@@ -21,6 +22,7 @@ public final class Samples {
     public static final String PASSWORD = "secret";
     private static final PasswordHash HASH = new PasswordHash(
             "pbkdf2$1$" + "0".repeat(32) + "$a0f0e61741c34aa36279dd8a411c6ca26a84ce284a983b43ba79caba8a5f26d0");
+    public static final Visit VISIT = new Visit(ada(false, 0), PHONE, NOW);
 
     private Samples() {}
 

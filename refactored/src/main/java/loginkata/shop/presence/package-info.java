@@ -1,0 +1,5 @@
+/** Keeps the list of who is online. */
+@NullMarked
+package loginkata.shop.presence;
+
+import org.jspecify.annotations.NullMarked;
