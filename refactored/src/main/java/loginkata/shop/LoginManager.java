@@ -22,6 +22,7 @@ import loginkata.shop.core.UserId;
 import loginkata.shop.envelope.DecryptHandler;
 import loginkata.shop.envelope.EnvelopeOpener;
 import loginkata.shop.envelope.KeyRing;
+import loginkata.shop.presence.OnlineUserServiceNotifier;
 import loginkata.shop.presence.Presence;
 import loginkata.shop.session.Friends;
 import loginkata.shop.session.Messenger;
@@ -47,7 +48,8 @@ public class LoginManager {
     private final ValidateHandler validateHandler = new AccountValidator(accounts, lockout, Services.audit, clock);
     private final SessionCloser closer = new SessionCloser(Services.online, messenger, Services.audit);
     private final AccountAdmin admin = new AccountAdmin(accounts, closer, Services.audit);
-    private final Presence notifier = new Presence(Services.online, accounts, closer, messenger, clock);
+    private final OnlineUserServiceNotifier notifier =
+            new Presence(Services.online, accounts, closer, messenger, clock);
     private List<Offer> offerCache;
 
     // current login

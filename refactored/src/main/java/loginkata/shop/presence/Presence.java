@@ -15,7 +15,7 @@ import loginkata.shop.session.Messenger;
 import loginkata.shop.session.SessionCloser;
 
 /** Keeps each user within their device limit, and idle or suspended users off the online list. */
-public final class Presence {
+public final class Presence implements OnlineUserServiceNotifier {
     private static final Duration IDLE_LIMIT = Duration.ofMinutes(10);
 
     private final OnlineUserService online;
@@ -33,6 +33,7 @@ public final class Presence {
         this.clock = clock;
     }
 
+    @Override
     public int arrive(Visit visit) {
         UserId user = visit.user();
         List<Session> sessions = online.sessionsOf(user.value());
@@ -57,6 +58,7 @@ public final class Presence {
         return tooMany;
     }
 
+    @Override
     public boolean logout(String connection) {
         Session session = online.find(connection).orElse(null);
         if (session == null) {
@@ -66,6 +68,7 @@ public final class Presence {
         return true;
     }
 
+    @Override
     public boolean heartbeat(String connection) {
         Instant now = clock.instant();
         Session session = online.find(connection).orElse(null);
@@ -81,7 +84,7 @@ public final class Presence {
         return true;
     }
 
-    /** Returns how many sessions were ended. */
+    @Override
     public int sweepIdleSessions() {
         Instant now = clock.instant();
         int count = 0;
