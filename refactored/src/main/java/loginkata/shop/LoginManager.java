@@ -30,6 +30,7 @@ import loginkata.shop.session.SessionCloser;
 import loginkata.shop.storage.Columns;
 import loginkata.shop.storage.Database;
 import loginkata.shop.storage.StorageException;
+import loginkata.shop.text.Language;
 
 /** Handles logins. */
 public class LoginManager {
@@ -55,7 +56,7 @@ public class LoginManager {
     // current login
     private Visit visit;
     private int evicted;
-    private String language;
+    private Language language;
     private String country;
     private int tier;
 
@@ -131,7 +132,7 @@ public class LoginManager {
             Services.audit.write("LOOKUP_FAILED profile " + userId);
             profile = new Profile(userId.value(), "en", "", 0, null);
         }
-        language = profile.language().startsWith("de") ? "de" : "en";
+        language = Language.of(profile.language());
         country = profile.country();
 
         try {
@@ -155,11 +156,11 @@ public class LoginManager {
         long hour = localTime % DAY / 3600;
         StringBuilder text = new StringBuilder();
         if (hour >= 5 && hour < 12) {
-            text.append(language.equals("de") ? "Guten Morgen" : "Good morning");
+            text.append(language == Language.GERMAN ? "Guten Morgen" : "Good morning");
         } else if (hour >= 12 && hour < 18) {
-            text.append(language.equals("de") ? "Guten Tag" : "Good afternoon");
+            text.append(language == Language.GERMAN ? "Guten Tag" : "Good afternoon");
         } else {
-            text.append(language.equals("de") ? "Guten Abend" : "Good evening");
+            text.append(language == Language.GERMAN ? "Guten Abend" : "Good evening");
         }
         text.append(", ").append(profile.displayName()).append("!");
 
@@ -171,13 +172,13 @@ public class LoginManager {
         }
 
         if (visit.account().isNew()) {
-            if (language.equals("de")) {
+            if (language == Language.GERMAN) {
                 text.append(" Willkommen im Shop.");
             } else {
                 text.append(" Welcome to the shop.");
             }
         } else if (visit.daysAway() >= 7) {
-            if (language.equals("de")) {
+            if (language == Language.GERMAN) {
                 text.append(" Du warst ").append(visit.daysAway()).append(" Tage weg.");
             } else {
                 text.append(" You were away for ").append(visit.daysAway()).append(" days.");
@@ -186,9 +187,9 @@ public class LoginManager {
 
         if (unread > 0) {
             if (visit.client().version().showsMailCount()) {
-                text.append(language.equals("de") ? " Ungelesen: " : " Unread mail: ");
+                text.append(language == Language.GERMAN ? " Ungelesen: " : " Unread mail: ");
                 text.append(unread >= 99 ? "99+" : String.valueOf(unread)).append(".");
-            } else if (language.equals("de")) {
+            } else if (language == Language.GERMAN) {
                 text.append(" Du hast Post.");
             } else {
                 text.append(" You have mail.");
@@ -196,7 +197,7 @@ public class LoginManager {
         }
 
         if (visit.account().passwordExpiresSoonAfter(visit.at())) {
-            if (language.equals("de")) {
+            if (language == Language.GERMAN) {
                 text.append(" Dein Passwort läuft bald ab.");
             } else {
                 text.append(" Your password expires soon.");
@@ -204,7 +205,7 @@ public class LoginManager {
         }
 
         if (evicted > 0) {
-            if (language.equals("de")) {
+            if (language == Language.GERMAN) {
                 text.append(" Abgemeldete Geräte: ").append(evicted).append(".");
             } else {
                 text.append(" Devices logged out: ").append(evicted).append(".");
@@ -243,7 +244,8 @@ public class LoginManager {
                     continue;
                 }
                 Services.audit.write("OFFER_SENT " + userId + " " + offer.id + (variant == 0 ? "A" : "B"));
-                String text = (language.equals("de") ? "Nur für dich: " : "Just for you: ") + offer.items[variant];
+                String text =
+                        (language == Language.GERMAN ? "Nur für dich: " : "Just for you: ") + offer.items[variant];
                 if (visit.client().version().showsPrices()) {
                     text += " (" + formatPrice(offer.prices[variant], language) + ")";
                 }
@@ -334,11 +336,11 @@ public class LoginManager {
         int firstPrice = Math.min(first.prices[0], first.prices[1]);
         int secondPrice = Math.min(second.prices[0], second.prices[1]);
         if (firstPrice < secondPrice) {
-            return firstId + " is cheaper by " + formatPrice(secondPrice - firstPrice, "en") + ".";
+            return firstId + " is cheaper by " + formatPrice(secondPrice - firstPrice, Language.ENGLISH) + ".";
         } else if (secondPrice < firstPrice) {
-            return secondId + " is cheaper by " + formatPrice(firstPrice - secondPrice, "en") + ".";
+            return secondId + " is cheaper by " + formatPrice(firstPrice - secondPrice, Language.ENGLISH) + ".";
         } else {
-            return "Both start at " + formatPrice(firstPrice, "en") + ".";
+            return "Both start at " + formatPrice(firstPrice, Language.ENGLISH) + ".";
         }
     }
 
@@ -361,12 +363,12 @@ public class LoginManager {
         return found;
     }
 
-    static String formatPrice(int cents, String lang) {
+    static String formatPrice(int cents, Language lang) {
         if (cents == 0) {
-            return lang.equals("de") ? "gratis" : "free";
+            return lang == Language.GERMAN ? "gratis" : "free";
         }
         String fraction = (cents % 100 < 10 ? "0" : "") + cents % 100;
-        if (lang.equals("de")) {
+        if (lang == Language.GERMAN) {
             return cents / 100 + "," + fraction + " EUR";
         }
         return "EUR " + cents / 100 + "." + fraction;

@@ -1,5 +1,7 @@
 package loginkata.shop;
 
+import loginkata.shop.text.Language;
+
 public class Offer {
     public int id;
     public Campaign campaign;
@@ -12,7 +14,7 @@ public class Offer {
 
     public String describe() {
         return id + " (" + campaign.name + ", priority " + priority + "): A " + items[0] + " "
-                + LoginManager.formatPrice(prices[0], "en") + ", B " + items[1] + " "
-                + LoginManager.formatPrice(prices[1], "en");
+                + LoginManager.formatPrice(prices[0], Language.ENGLISH) + ", B " + items[1] + " "
+                + LoginManager.formatPrice(prices[1], Language.ENGLISH);
     }
 }
