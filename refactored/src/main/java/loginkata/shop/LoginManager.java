@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import loginkata.platform.Profile;
 import loginkata.platform.ServiceException;
 import loginkata.shop.account.AccountAdmin;
@@ -19,6 +20,7 @@ import loginkata.shop.account.Visit;
 import loginkata.shop.core.Client;
 import loginkata.shop.core.LoginRefused;
 import loginkata.shop.core.UserId;
+import loginkata.shop.customer.Customer;
 import loginkata.shop.envelope.DecryptHandler;
 import loginkata.shop.envelope.EnvelopeOpener;
 import loginkata.shop.envelope.KeyRing;
@@ -34,8 +36,6 @@ import loginkata.shop.text.Language;
 
 /** Handles logins. */
 public class LoginManager {
-    private static final int DAY = 24 * 60 * 60;
-
     private static LoginManager instance;
 
     private final Clock clock = Clock.tick(Services.clock, Duration.ofSeconds(1));
@@ -56,9 +56,7 @@ public class LoginManager {
     // current login
     private Visit visit;
     private int evicted;
-    private Language language;
-    private String country;
-    private int tier;
+    private Customer customer;
 
     private LoginManager() {}
 
@@ -123,8 +121,7 @@ public class LoginManager {
         return notifier.sweepIdleSessions();
     }
 
-    /** Greets the user. */
-    public synchronized void sendCustomizedLoginMessage(UserId userId) {
+    private Customer lookUp(UserId userId) {
         Profile profile;
         try {
             profile = Services.profiles.profileOf(userId.value());
@@ -132,17 +129,17 @@ public class LoginManager {
             Services.audit.write("LOOKUP_FAILED profile " + userId);
             profile = new Profile(userId.value(), "en", "", 0, null);
         }
-        language = Language.of(profile.language());
-        country = profile.country();
 
+        Optional<Integer> tier;
         try {
-            tier = Services.loyalty.tierOf(userId.value());
+            int best = Services.loyalty.tierOf(userId.value());
             if (profile.familyOrganiser() != null) {
-                tier = Math.max(tier, Services.loyalty.tierOf(profile.familyOrganiser()));
+                best = Math.max(best, Services.loyalty.tierOf(profile.familyOrganiser()));
             }
+            tier = Optional.of(best);
         } catch (ServiceException e) {
             Services.audit.write("LOOKUP_FAILED loyalty " + userId);
-            tier = -1;
+            tier = Optional.empty();
         }
 
         int unread = 0;
@@ -152,17 +149,22 @@ public class LoginManager {
             Services.audit.write("LOOKUP_FAILED inbox " + userId);
         }
 
-        long localTime = clock.instant().getEpochSecond() + profile.utcOffsetHours() * 3600L;
-        long hour = localTime % DAY / 3600;
+        return Customer.of(profile, tier, unread);
+    }
+
+    /** Greets the user. */
+    public synchronized void sendCustomizedLoginMessage(UserId userId) {
+        customer = lookUp(userId);
+        int hour = clock.instant().atOffset(customer.offset()).getHour();
         StringBuilder text = new StringBuilder();
         if (hour >= 5 && hour < 12) {
-            text.append(language == Language.GERMAN ? "Guten Morgen" : "Good morning");
+            text.append(customer.language() == Language.GERMAN ? "Guten Morgen" : "Good morning");
         } else if (hour >= 12 && hour < 18) {
-            text.append(language == Language.GERMAN ? "Guten Tag" : "Good afternoon");
+            text.append(customer.language() == Language.GERMAN ? "Guten Tag" : "Good afternoon");
         } else {
-            text.append(language == Language.GERMAN ? "Guten Abend" : "Good evening");
+            text.append(customer.language() == Language.GERMAN ? "Guten Abend" : "Good evening");
         }
-        text.append(", ").append(profile.displayName()).append("!");
+        text.append(", ").append(customer.name()).append("!");
 
         if (!visit.client().version().showsFullGreeting()) {
             // 1.x has room for one short line, and its font has ASCII only
@@ -172,24 +174,25 @@ public class LoginManager {
         }
 
         if (visit.account().isNew()) {
-            if (language == Language.GERMAN) {
+            if (customer.language() == Language.GERMAN) {
                 text.append(" Willkommen im Shop.");
             } else {
                 text.append(" Welcome to the shop.");
             }
         } else if (visit.daysAway() >= 7) {
-            if (language == Language.GERMAN) {
+            if (customer.language() == Language.GERMAN) {
                 text.append(" Du warst ").append(visit.daysAway()).append(" Tage weg.");
             } else {
                 text.append(" You were away for ").append(visit.daysAway()).append(" days.");
             }
         }
 
-        if (unread > 0) {
+        if (customer.unreadMail() > 0) {
             if (visit.client().version().showsMailCount()) {
-                text.append(language == Language.GERMAN ? " Ungelesen: " : " Unread mail: ");
-                text.append(unread >= 99 ? "99+" : String.valueOf(unread)).append(".");
-            } else if (language == Language.GERMAN) {
+                text.append(customer.language() == Language.GERMAN ? " Ungelesen: " : " Unread mail: ");
+                text.append(customer.unreadMail() >= 99 ? "99+" : String.valueOf(customer.unreadMail()))
+                        .append(".");
+            } else if (customer.language() == Language.GERMAN) {
                 text.append(" Du hast Post.");
             } else {
                 text.append(" You have mail.");
@@ -197,7 +200,7 @@ public class LoginManager {
         }
 
         if (visit.account().passwordExpiresSoonAfter(visit.at())) {
-            if (language == Language.GERMAN) {
+            if (customer.language() == Language.GERMAN) {
                 text.append(" Dein Passwort läuft bald ab.");
             } else {
                 text.append(" Your password expires soon.");
@@ -205,7 +208,7 @@ public class LoginManager {
         }
 
         if (evicted > 0) {
-            if (language == Language.GERMAN) {
+            if (customer.language() == Language.GERMAN) {
                 text.append(" Abgemeldete Geräte: ").append(evicted).append(".");
             } else {
                 text.append(" Devices logged out: ").append(evicted).append(".");
@@ -227,10 +230,10 @@ public class LoginManager {
                 if (now.isBefore(offer.campaign.startsAt) || now.isAfter(offer.campaign.endsAt)) {
                     continue;
                 }
-                if (tier < offer.minTier || visit.daysAway() < offer.minDaysAway) {
+                if (!customer.hasTier(offer.minTier) || visit.daysAway() < offer.minDaysAway) {
                     continue;
                 }
-                if (offer.country != null && !offer.country.equals(country)) {
+                if (offer.country != null && !offer.country.equals(customer.country())) {
                     continue;
                 }
                 candidates.add(offer);
@@ -244,10 +247,10 @@ public class LoginManager {
                     continue;
                 }
                 Services.audit.write("OFFER_SENT " + userId + " " + offer.id + (variant == 0 ? "A" : "B"));
-                String text =
-                        (language == Language.GERMAN ? "Nur für dich: " : "Just for you: ") + offer.items[variant];
+                String text = (customer.language() == Language.GERMAN ? "Nur für dich: " : "Just for you: ")
+                        + offer.items[variant];
                 if (visit.client().version().showsPrices()) {
-                    text += " (" + formatPrice(offer.prices[variant], language) + ")";
+                    text += " (" + formatPrice(offer.prices[variant], customer.language()) + ")";
                 }
                 messenger.push(userId, visit.client().connection(), text);
                 return;
