@@ -8,9 +8,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import loginkata.platform.Profile;
-import loginkata.platform.ServiceException;
 import loginkata.shop.account.AccountAdmin;
 import loginkata.shop.account.AccountValidator;
 import loginkata.shop.account.Accounts;
@@ -21,6 +18,7 @@ import loginkata.shop.core.Client;
 import loginkata.shop.core.LoginRefused;
 import loginkata.shop.core.UserId;
 import loginkata.shop.customer.Customer;
+import loginkata.shop.customer.SequentialLookup;
 import loginkata.shop.envelope.DecryptHandler;
 import loginkata.shop.envelope.EnvelopeOpener;
 import loginkata.shop.envelope.KeyRing;
@@ -51,6 +49,8 @@ public class LoginManager {
     private final AccountAdmin admin = new AccountAdmin(accounts, closer, Services.audit);
     private final OnlineUserServiceNotifier notifier =
             new Presence(Services.online, accounts, closer, messenger, clock);
+    private final SequentialLookup customers =
+            new SequentialLookup(Services.profiles, Services.loyalty, Services.inbox, Services.audit);
     private List<Offer> offerCache;
 
     // current login
@@ -121,40 +121,9 @@ public class LoginManager {
         return notifier.sweepIdleSessions();
     }
 
-    private Customer lookUp(UserId userId) {
-        Profile profile;
-        try {
-            profile = Services.profiles.profileOf(userId.value());
-        } catch (ServiceException e) {
-            Services.audit.write("LOOKUP_FAILED profile " + userId);
-            profile = new Profile(userId.value(), "en", "", 0, null);
-        }
-
-        Optional<Integer> tier;
-        try {
-            int best = Services.loyalty.tierOf(userId.value());
-            if (profile.familyOrganiser() != null) {
-                best = Math.max(best, Services.loyalty.tierOf(profile.familyOrganiser()));
-            }
-            tier = Optional.of(best);
-        } catch (ServiceException e) {
-            Services.audit.write("LOOKUP_FAILED loyalty " + userId);
-            tier = Optional.empty();
-        }
-
-        int unread = 0;
-        try {
-            unread = Services.inbox.unreadCount(userId.value());
-        } catch (ServiceException e) {
-            Services.audit.write("LOOKUP_FAILED inbox " + userId);
-        }
-
-        return Customer.of(profile, tier, unread);
-    }
-
     /** Greets the user. */
     public synchronized void sendCustomizedLoginMessage(UserId userId) {
-        customer = lookUp(userId);
+        customer = customers.lookUp(userId);
         int hour = clock.instant().atOffset(customer.offset()).getHour();
         StringBuilder text = new StringBuilder();
         if (hour >= 5 && hour < 12) {
