@@ -1,10 +1,9 @@
 package loginkata.shop.customer;
 
 import java.util.Optional;
-import loginkata.platform.AuditLog;
+import java.util.function.Function;
 import loginkata.platform.InboxService;
 import loginkata.platform.LoyaltyService;
-import loginkata.platform.Profile;
 import loginkata.platform.ProfileService;
 import loginkata.platform.ServiceException;
 import loginkata.shop.core.UserId;
@@ -14,43 +13,29 @@ public final class SequentialLookup {
     private final ProfileService profiles;
     private final LoyaltyService loyalty;
     private final InboxService inbox;
-    private final AuditLog audit;
+    private final Fallbacks fallbacks;
 
-    public SequentialLookup(ProfileService profiles, LoyaltyService loyalty, InboxService inbox, AuditLog audit) {
+    public SequentialLookup(ProfileService profiles, LoyaltyService loyalty, InboxService inbox, Fallbacks fallbacks) {
         this.profiles = profiles;
         this.loyalty = loyalty;
         this.inbox = inbox;
-        this.audit = audit;
+        this.fallbacks = fallbacks;
     }
 
     public Customer lookUp(UserId user) {
-        Profile profile;
-        try {
-            profile = profiles.profileOf(user.value());
-        } catch (ServiceException e) {
-            audit.write("LOOKUP_FAILED profile " + user);
-            profile = new Profile(user.value(), "en", "", 0, null);
-        }
+        Findings own =
+                new Findings(ask(profiles::profileOf, user), ask(loyalty::tierOf, user), ask(inbox::unreadCount, user));
+        Findings all = own.organiserToAsk()
+                .map(organiser -> own.withOrganiserTier(ask(loyalty::tierOf, organiser)))
+                .orElse(own);
+        return fallbacks.complete(user, all);
+    }
 
-        Optional<Integer> tier;
+    private static <T> Optional<T> ask(Function<String, T> service, UserId user) {
         try {
-            int best = loyalty.tierOf(user.value());
-            if (profile.familyOrganiser() != null) {
-                best = Math.max(best, loyalty.tierOf(profile.familyOrganiser()));
-            }
-            tier = Optional.of(best);
+            return Optional.of(service.apply(user.value()));
         } catch (ServiceException e) {
-            audit.write("LOOKUP_FAILED loyalty " + user);
-            tier = Optional.empty();
+            return Optional.empty();
         }
-
-        int unread = 0;
-        try {
-            unread = inbox.unreadCount(user.value());
-        } catch (ServiceException e) {
-            audit.write("LOOKUP_FAILED inbox " + user);
-        }
-
-        return Customer.of(profile, tier, unread);
     }
 }
