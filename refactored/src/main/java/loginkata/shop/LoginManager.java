@@ -18,6 +18,7 @@ import loginkata.shop.core.Client;
 import loginkata.shop.core.LoginRefused;
 import loginkata.shop.core.UserId;
 import loginkata.shop.customer.Customer;
+import loginkata.shop.customer.CustomerLookup;
 import loginkata.shop.customer.Fallbacks;
 import loginkata.shop.customer.SequentialLookup;
 import loginkata.shop.envelope.DecryptHandler;
@@ -50,7 +51,7 @@ public class LoginManager {
     private final AccountAdmin admin = new AccountAdmin(accounts, closer, Services.audit);
     private final OnlineUserServiceNotifier notifier =
             new Presence(Services.online, accounts, closer, messenger, clock);
-    private final SequentialLookup customers =
+    private final CustomerLookup customers =
             new SequentialLookup(Services.profiles, Services.loyalty, Services.inbox, new Fallbacks(Services.audit));
     private List<Offer> offerCache;
 

@@ -9,7 +9,7 @@ import loginkata.platform.ServiceException;
 import loginkata.shop.core.UserId;
 
 /** Asks the three remote services, one after another. */
-public final class SequentialLookup {
+public final class SequentialLookup implements CustomerLookup {
     private final ProfileService profiles;
     private final LoyaltyService loyalty;
     private final InboxService inbox;
@@ -22,6 +22,7 @@ public final class SequentialLookup {
         this.fallbacks = fallbacks;
     }
 
+    @Override
     public Customer lookUp(UserId user) {
         Findings own =
                 new Findings(ask(profiles::profileOf, user), ask(loyalty::tierOf, user), ask(inbox::unreadCount, user));
