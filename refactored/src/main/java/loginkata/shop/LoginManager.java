@@ -33,6 +33,7 @@ import loginkata.shop.storage.Columns;
 import loginkata.shop.storage.Database;
 import loginkata.shop.storage.StorageException;
 import loginkata.shop.text.Language;
+import loginkata.shop.text.Phrase;
 
 /** Handles logins. */
 public class LoginManager {
@@ -126,66 +127,48 @@ public class LoginManager {
     /** Greets the user. */
     public synchronized void sendCustomizedLoginMessage(UserId userId) {
         customer = customers.lookUp(userId);
+        Language language = customer.language();
         int hour = clock.instant().atOffset(customer.offset()).getHour();
-        StringBuilder text = new StringBuilder();
+        List<String> sentences = new ArrayList<>();
         if (hour >= 5 && hour < 12) {
-            text.append(customer.language() == Language.GERMAN ? "Guten Morgen" : "Good morning");
+            sentences.add(Phrase.GOOD_MORNING.in(language, customer.name()));
         } else if (hour >= 12 && hour < 18) {
-            text.append(customer.language() == Language.GERMAN ? "Guten Tag" : "Good afternoon");
+            sentences.add(Phrase.GOOD_AFTERNOON.in(language, customer.name()));
         } else {
-            text.append(customer.language() == Language.GERMAN ? "Guten Abend" : "Good evening");
+            sentences.add(Phrase.GOOD_EVENING.in(language, customer.name()));
         }
-        text.append(", ").append(customer.name()).append("!");
 
         if (!visit.client().version().showsFullGreeting()) {
             // 1.x has room for one short line, and its font has ASCII only
-            String plain = Normalizer.normalize(text, Normalizer.Form.NFD).replaceAll("[^ -~]", "");
+            String plain =
+                    Normalizer.normalize(sentences.get(0), Normalizer.Form.NFD).replaceAll("[^ -~]", "");
             messenger.push(userId, visit.client().connection(), plain);
             return;
         }
 
         if (visit.account().isNew()) {
-            if (customer.language() == Language.GERMAN) {
-                text.append(" Willkommen im Shop.");
-            } else {
-                text.append(" Welcome to the shop.");
-            }
+            sentences.add(Phrase.WELCOME.in(language));
         } else if (visit.daysAway() >= 7) {
-            if (customer.language() == Language.GERMAN) {
-                text.append(" Du warst ").append(visit.daysAway()).append(" Tage weg.");
-            } else {
-                text.append(" You were away for ").append(visit.daysAway()).append(" days.");
-            }
+            sentences.add(Phrase.DAYS_AWAY.in(language, visit.daysAway()));
         }
 
-        if (customer.unreadMail() > 0) {
+        int unread = customer.unreadMail();
+        if (unread > 0) {
             if (visit.client().version().showsMailCount()) {
-                text.append(customer.language() == Language.GERMAN ? " Ungelesen: " : " Unread mail: ");
-                text.append(customer.unreadMail() >= 99 ? "99+" : String.valueOf(customer.unreadMail()))
-                        .append(".");
-            } else if (customer.language() == Language.GERMAN) {
-                text.append(" Du hast Post.");
+                sentences.add(Phrase.UNREAD_MAIL.in(language, unread >= 99 ? "99+" : unread));
             } else {
-                text.append(" You have mail.");
+                sentences.add(Phrase.SOME_MAIL.in(language));
             }
         }
 
         if (visit.account().passwordExpiresSoonAfter(visit.at())) {
-            if (customer.language() == Language.GERMAN) {
-                text.append(" Dein Passwort läuft bald ab.");
-            } else {
-                text.append(" Your password expires soon.");
-            }
+            sentences.add(Phrase.PASSWORD_EXPIRES.in(language));
         }
 
         if (evicted > 0) {
-            if (customer.language() == Language.GERMAN) {
-                text.append(" Abgemeldete Geräte: ").append(evicted).append(".");
-            } else {
-                text.append(" Devices logged out: ").append(evicted).append(".");
-            }
+            sentences.add(Phrase.DEVICES_LOGGED_OUT.in(language, evicted));
         }
-        messenger.push(userId, visit.client().connection(), text.toString());
+        messenger.push(userId, visit.client().connection(), String.join(" ", sentences));
     }
 
     /** Sends the best offer that the user has not had yet. */
@@ -218,8 +201,7 @@ public class LoginManager {
                     continue;
                 }
                 Services.audit.write("OFFER_SENT " + userId + " " + offer.id + (variant == 0 ? "A" : "B"));
-                String text = (customer.language() == Language.GERMAN ? "Nur für dich: " : "Just for you: ")
-                        + offer.items[variant];
+                String text = Phrase.JUST_FOR_YOU.in(customer.language(), offer.items[variant]);
                 if (visit.client().version().showsPrices()) {
                     text += " (" + formatPrice(offer.prices[variant], customer.language()) + ")";
                 }
