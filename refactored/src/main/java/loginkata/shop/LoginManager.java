@@ -2,7 +2,6 @@ package loginkata.shop;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.text.Normalizer;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -34,6 +33,7 @@ import loginkata.shop.storage.Database;
 import loginkata.shop.storage.StorageException;
 import loginkata.shop.text.Language;
 import loginkata.shop.text.Phrase;
+import loginkata.shop.welcome.Greeting;
 
 /** Handles logins. */
 public class LoginManager {
@@ -124,51 +124,10 @@ public class LoginManager {
         return notifier.sweepIdleSessions();
     }
 
-    /** Greets the user. */
     public synchronized void sendCustomizedLoginMessage(UserId userId) {
         customer = customers.lookUp(userId);
-        Language language = customer.language();
-        int hour = clock.instant().atOffset(customer.offset()).getHour();
-        List<String> sentences = new ArrayList<>();
-        if (hour >= 5 && hour < 12) {
-            sentences.add(Phrase.GOOD_MORNING.in(language, customer.name()));
-        } else if (hour >= 12 && hour < 18) {
-            sentences.add(Phrase.GOOD_AFTERNOON.in(language, customer.name()));
-        } else {
-            sentences.add(Phrase.GOOD_EVENING.in(language, customer.name()));
-        }
-
-        if (!visit.client().version().showsFullGreeting()) {
-            // 1.x has room for one short line, and its font has ASCII only
-            String plain =
-                    Normalizer.normalize(sentences.get(0), Normalizer.Form.NFD).replaceAll("[^ -~]", "");
-            messenger.push(userId, visit.client().connection(), plain);
-            return;
-        }
-
-        if (visit.account().isNew()) {
-            sentences.add(Phrase.WELCOME.in(language));
-        } else if (visit.daysAway() >= 7) {
-            sentences.add(Phrase.DAYS_AWAY.in(language, visit.daysAway()));
-        }
-
-        int unread = customer.unreadMail();
-        if (unread > 0) {
-            if (visit.client().version().showsMailCount()) {
-                sentences.add(Phrase.UNREAD_MAIL.in(language, unread >= 99 ? "99+" : unread));
-            } else {
-                sentences.add(Phrase.SOME_MAIL.in(language));
-            }
-        }
-
-        if (visit.account().passwordExpiresSoonAfter(visit.at())) {
-            sentences.add(Phrase.PASSWORD_EXPIRES.in(language));
-        }
-
-        if (evicted > 0) {
-            sentences.add(Phrase.DEVICES_LOGGED_OUT.in(language, evicted));
-        }
-        messenger.push(userId, visit.client().connection(), String.join(" ", sentences));
+        Greeting greeting = new Greeting(visit, customer, evicted, clock.instant());
+        messenger.push(userId, visit.client().connection(), greeting.text());
     }
 
     /** Sends the best offer that the user has not had yet. */

@@ -12,6 +12,8 @@ import loginkata.shop.account.Visit;
 import loginkata.shop.core.Client;
 import loginkata.shop.core.ClientVersion;
 import loginkata.shop.core.UserId;
+import loginkata.shop.customer.Customer;
+import loginkata.shop.text.Language;
 
 /** Values that many tests share. */
 public final class Samples {
@@ -35,5 +37,9 @@ public final class Samples {
     public static Account ada(boolean suspended, int failedAttempts) {
         Instant tenDaysAgo = NOW.minus(Duration.ofDays(10));
         return new Account(ADA, HASH, suspended, failedAttempts, Instant.EPOCH, tenDaysAgo, Optional.of(tenDaysAgo), 2);
+    }
+
+    public static Customer customer(Language language, int unreadMail) {
+        return new Customer("Zoë", language, "DE", ZoneOffset.UTC, Optional.of(0), unreadMail);
     }
 }

@@ -1,0 +1,5 @@
+/** What a client is sent after a login. */
+@NullMarked
+package loginkata.shop.welcome;
+
+import org.jspecify.annotations.NullMarked;
