@@ -23,6 +23,9 @@ import loginkata.shop.customer.SequentialLookup;
 import loginkata.shop.envelope.DecryptHandler;
 import loginkata.shop.envelope.EnvelopeOpener;
 import loginkata.shop.envelope.KeyRing;
+import loginkata.shop.offer.Campaign;
+import loginkata.shop.offer.Offer;
+import loginkata.shop.offer.Variant;
 import loginkata.shop.presence.OnlineUserServiceNotifier;
 import loginkata.shop.presence.Presence;
 import loginkata.shop.session.Friends;
@@ -155,14 +158,14 @@ public class LoginManager {
                     a.priority != b.priority ? Integer.compare(b.priority, a.priority) : Integer.compare(a.id, b.id));
 
             for (Offer offer : candidates) {
-                int variant = (userId.value() + offer.id).hashCode() & 1;
+                Variant variant = offer.variantFor(userId);
                 if (!recordOffer(userId, offer, variant, now)) {
                     continue;
                 }
-                Services.audit.write("OFFER_SENT " + userId + " " + offer.id + (variant == 0 ? "A" : "B"));
-                String text = Phrase.JUST_FOR_YOU.in(customer.language(), offer.items[variant]);
+                Services.audit.write("OFFER_SENT " + userId + " " + offer.id + variant.label());
+                String text = Phrase.JUST_FOR_YOU.in(customer.language(), variant.item());
                 if (visit.client().version().showsPrices()) {
-                    text += " (" + formatPrice(offer.prices[variant], customer.language()) + ")";
+                    text += " (" + formatPrice(variant.cents(), customer.language()) + ")";
                 }
                 messenger.push(userId, visit.client().connection(), text);
                 return;
@@ -172,7 +175,7 @@ public class LoginManager {
         }
     }
 
-    private boolean recordOffer(UserId userId, Offer offer, int variant, Instant now) {
+    private boolean recordOffer(UserId userId, Offer offer, Variant variant, Instant now) {
         return database.inTransaction(transaction -> {
             String earlier = "SELECT 1 FROM offers_sent WHERE user_id = ? AND offer_id = ?";
             if (!transaction
@@ -184,7 +187,7 @@ public class LoginManager {
                     "INSERT INTO offers_sent VALUES (?, ?, ?, ?)",
                     userId.value(),
                     offer.id,
-                    variant == 0 ? "A" : "B",
+                    variant.label(),
                     now.getEpochSecond());
             String spend = "UPDATE campaigns SET remaining = remaining - 1 WHERE id = ? AND remaining > 0";
             if (transaction.update(spend, offer.campaign.id) == 0) {
@@ -219,10 +222,8 @@ public class LoginManager {
         offer.minTier = rs.getInt("min_tier");
         offer.minDaysAway = rs.getInt("min_days_away");
         offer.country = rs.getString("country");
-        offer.items[0] = rs.getString("item_a");
-        offer.prices[0] = rs.getInt("price_a");
-        offer.items[1] = rs.getString("item_b");
-        offer.prices[1] = rs.getInt("price_b");
+        offer.a = new Variant("A", rs.getString("item_a"), rs.getInt("price_a"));
+        offer.b = new Variant("B", rs.getString("item_b"), rs.getInt("price_b"));
         return offer;
     }
 
@@ -248,8 +249,8 @@ public class LoginManager {
         if (first == null || second == null) {
             return null;
         }
-        int firstPrice = Math.min(first.prices[0], first.prices[1]);
-        int secondPrice = Math.min(second.prices[0], second.prices[1]);
+        int firstPrice = first.lowestPrice();
+        int secondPrice = second.lowestPrice();
         if (firstPrice < secondPrice) {
             return firstId + " is cheaper by " + formatPrice(secondPrice - firstPrice, Language.ENGLISH) + ".";
         } else if (secondPrice < firstPrice) {
@@ -263,7 +264,7 @@ public class LoginManager {
     public synchronized List<Offer> findOffersByPrice(int fromCents, int toCents) {
         List<Offer> found = new ArrayList<>();
         for (Offer offer : getOffers()) {
-            for (int price : offer.prices) {
+            for (int price : List.of(offer.a.cents(), offer.b.cents())) {
                 if (price >= fromCents && price < toCents) {
                     found.add(offer);
                     break;
@@ -271,14 +272,14 @@ public class LoginManager {
             }
         }
         found.sort((a, b) -> {
-            int priceA = Math.min(a.prices[0], a.prices[1]);
-            int priceB = Math.min(b.prices[0], b.prices[1]);
+            int priceA = a.lowestPrice();
+            int priceB = b.lowestPrice();
             return priceA != priceB ? Integer.compare(priceA, priceB) : Integer.compare(a.id, b.id);
         });
         return found;
     }
 
-    static String formatPrice(int cents, Language lang) {
+    public static String formatPrice(int cents, Language lang) {
         if (cents == 0) {
             return lang == Language.GERMAN ? "gratis" : "free";
         }

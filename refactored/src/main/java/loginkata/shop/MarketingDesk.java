@@ -2,6 +2,7 @@ package loginkata.shop;
 
 import java.util.List;
 import loginkata.platform.Console;
+import loginkata.shop.offer.Offer;
 import loginkata.shop.storage.StorageException;
 
 /** The marketing team's prompt. */

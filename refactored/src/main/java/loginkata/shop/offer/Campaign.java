@@ -1,4 +1,4 @@
-package loginkata.shop;
+package loginkata.shop.offer;
 
 import java.time.Instant;
 
