@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import loginkata.shop.account.AccountAdmin;
 import loginkata.shop.account.AccountValidator;
 import loginkata.shop.account.Accounts;
@@ -23,6 +24,7 @@ import loginkata.shop.customer.SequentialLookup;
 import loginkata.shop.envelope.DecryptHandler;
 import loginkata.shop.envelope.EnvelopeOpener;
 import loginkata.shop.envelope.KeyRing;
+import loginkata.shop.offer.Audience;
 import loginkata.shop.offer.Campaign;
 import loginkata.shop.offer.Offer;
 import loginkata.shop.offer.Variant;
@@ -143,16 +145,9 @@ public class LoginManager {
         try {
             List<Offer> candidates = new ArrayList<>();
             for (Offer offer : getOffers()) {
-                if (now.isBefore(offer.campaign.startsAt) || now.isAfter(offer.campaign.endsAt)) {
-                    continue;
+                if (offer.campaign.isRunningAt(now) && offer.audience.includes(customer, visit.daysAway())) {
+                    candidates.add(offer);
                 }
-                if (!customer.hasTier(offer.minTier) || visit.daysAway() < offer.minDaysAway) {
-                    continue;
-                }
-                if (offer.country != null && !offer.country.equals(customer.country())) {
-                    continue;
-                }
-                candidates.add(offer);
             }
             candidates.sort((a, b) ->
                     a.priority != b.priority ? Integer.compare(b.priority, a.priority) : Integer.compare(a.id, b.id));
@@ -219,9 +214,8 @@ public class LoginManager {
         offer.id = rs.getInt("id");
         offer.campaign = campaign;
         offer.priority = rs.getInt("priority");
-        offer.minTier = rs.getInt("min_tier");
-        offer.minDaysAway = rs.getInt("min_days_away");
-        offer.country = rs.getString("country");
+        offer.audience = new Audience(
+                rs.getInt("min_tier"), rs.getInt("min_days_away"), Optional.ofNullable(rs.getString("country")));
         offer.a = new Variant("A", rs.getString("item_a"), rs.getInt("price_a"));
         offer.b = new Variant("B", rs.getString("item_b"), rs.getInt("price_b"));
         return offer;

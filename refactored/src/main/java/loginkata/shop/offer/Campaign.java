@@ -7,4 +7,8 @@ public class Campaign {
     public String name;
     public Instant startsAt;
     public Instant endsAt;
+
+    public boolean isRunningAt(Instant now) {
+        return !now.isBefore(startsAt) && !now.isAfter(endsAt);
+    }
 }

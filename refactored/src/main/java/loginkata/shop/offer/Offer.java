@@ -8,9 +8,7 @@ public class Offer {
     public int id;
     public Campaign campaign;
     public int priority;
-    public int minTier;
-    public int minDaysAway;
-    public String country;
+    public Audience audience;
     public Variant a;
     public Variant b;
 
