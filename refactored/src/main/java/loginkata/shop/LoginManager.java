@@ -145,19 +145,20 @@ public class LoginManager {
         try {
             List<Offer> candidates = new ArrayList<>();
             for (Offer offer : getOffers()) {
-                if (offer.campaign.isRunningAt(now) && offer.audience.includes(customer, visit.daysAway())) {
+                if (offer.campaign().isRunningAt(now) && offer.audience().includes(customer, visit.daysAway())) {
                     candidates.add(offer);
                 }
             }
-            candidates.sort((a, b) ->
-                    a.priority != b.priority ? Integer.compare(b.priority, a.priority) : Integer.compare(a.id, b.id));
+            candidates.sort((a, b) -> a.priority() != b.priority()
+                    ? Integer.compare(b.priority(), a.priority())
+                    : Integer.compare(a.id(), b.id()));
 
             for (Offer offer : candidates) {
                 Variant variant = offer.variantFor(userId);
                 if (!recordOffer(userId, offer, variant, now)) {
                     continue;
                 }
-                Services.audit.write("OFFER_SENT " + userId + " " + offer.id + variant.label());
+                Services.audit.write("OFFER_SENT " + userId + " " + offer.id() + variant.label());
                 String text = Phrase.JUST_FOR_YOU.in(customer.language(), variant.item());
                 if (visit.client().version().showsPrices()) {
                     text += " (" + formatPrice(variant.cents(), customer.language()) + ")";
@@ -174,18 +175,18 @@ public class LoginManager {
         return database.inTransaction(transaction -> {
             String earlier = "SELECT 1 FROM offers_sent WHERE user_id = ? AND offer_id = ?";
             if (!transaction
-                    .query(earlier, row -> row.getInt(1), userId.value(), offer.id)
+                    .query(earlier, row -> row.getInt(1), userId.value(), offer.id())
                     .isEmpty()) {
                 return false;
             }
             transaction.update(
                     "INSERT INTO offers_sent VALUES (?, ?, ?, ?)",
                     userId.value(),
-                    offer.id,
+                    offer.id(),
                     variant.label(),
                     now.getEpochSecond());
             String spend = "UPDATE campaigns SET remaining = remaining - 1 WHERE id = ? AND remaining > 0";
-            if (transaction.update(spend, offer.campaign.id) == 0) {
+            if (transaction.update(spend, offer.campaign().id()) == 0) {
                 transaction.rollBack();
                 return false;
             }
@@ -203,22 +204,17 @@ public class LoginManager {
         return offerCache;
     }
 
-    private static Offer readOffer(ResultSet rs) throws SQLException {
-        Campaign campaign = new Campaign();
-        campaign.id = rs.getInt("campaign_id");
-        campaign.name = rs.getString("name");
-        campaign.startsAt = Columns.time(rs, "starts_at");
-        campaign.endsAt = Columns.time(rs, "ends_at");
-
-        Offer offer = new Offer();
-        offer.id = rs.getInt("id");
-        offer.campaign = campaign;
-        offer.priority = rs.getInt("priority");
-        offer.audience = new Audience(
-                rs.getInt("min_tier"), rs.getInt("min_days_away"), Optional.ofNullable(rs.getString("country")));
-        offer.a = new Variant("A", rs.getString("item_a"), rs.getInt("price_a"));
-        offer.b = new Variant("B", rs.getString("item_b"), rs.getInt("price_b"));
-        return offer;
+    private static Offer readOffer(ResultSet row) throws SQLException {
+        Campaign campaign = new Campaign(
+                row.getInt("campaign_id"),
+                row.getString("name"),
+                Columns.time(row, "starts_at"),
+                Columns.time(row, "ends_at"));
+        Audience audience = new Audience(
+                row.getInt("min_tier"), row.getInt("min_days_away"), Optional.ofNullable(row.getString("country")));
+        Variant a = new Variant("A", row.getString("item_a"), row.getInt("price_a"));
+        Variant b = new Variant("B", row.getString("item_b"), row.getInt("price_b"));
+        return new Offer(row.getInt("id"), campaign, row.getInt("priority"), audience, a, b);
     }
 
     /** Returns how many offers there are. */
@@ -229,7 +225,7 @@ public class LoginManager {
 
     public synchronized Offer findOffer(int id) {
         for (Offer offer : getOffers()) {
-            if (offer.id == id) {
+            if (offer.id() == id) {
                 return offer;
             }
         }
@@ -258,7 +254,7 @@ public class LoginManager {
     public synchronized List<Offer> findOffersByPrice(int fromCents, int toCents) {
         List<Offer> found = new ArrayList<>();
         for (Offer offer : getOffers()) {
-            for (int price : List.of(offer.a.cents(), offer.b.cents())) {
+            for (int price : List.of(offer.a().cents(), offer.b().cents())) {
                 if (price >= fromCents && price < toCents) {
                     found.add(offer);
                     break;
@@ -268,7 +264,7 @@ public class LoginManager {
         found.sort((a, b) -> {
             int priceA = a.lowestPrice();
             int priceB = b.lowestPrice();
-            return priceA != priceB ? Integer.compare(priceA, priceB) : Integer.compare(a.id, b.id);
+            return priceA != priceB ? Integer.compare(priceA, priceB) : Integer.compare(a.id(), b.id());
         });
         return found;
     }

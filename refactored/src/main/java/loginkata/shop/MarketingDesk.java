@@ -34,8 +34,9 @@ public class MarketingDesk implements Console {
         LoginManager manager = LoginManager.getInstance();
         synchronized (manager) {
             List<Offer> offers = manager.getOffers();
-            offers.sort((a, b) ->
-                    a.priority != b.priority ? Integer.compare(b.priority, a.priority) : Integer.compare(a.id, b.id));
+            offers.sort((a, b) -> a.priority() != b.priority()
+                    ? Integer.compare(b.priority(), a.priority())
+                    : Integer.compare(a.id(), b.id()));
             return describe(offers);
         }
     }

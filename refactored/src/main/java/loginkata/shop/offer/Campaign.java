@@ -2,12 +2,8 @@ package loginkata.shop.offer;
 
 import java.time.Instant;
 
-public class Campaign {
-    public int id;
-    public String name;
-    public Instant startsAt;
-    public Instant endsAt;
-
+/** A group of offers that run for the same time and share a budget. */
+public record Campaign(int id, String name, Instant startsAt, Instant endsAt) {
     public boolean isRunningAt(Instant now) {
         return !now.isBefore(startsAt) && !now.isAfter(endsAt);
     }

@@ -4,14 +4,8 @@ import loginkata.shop.LoginManager;
 import loginkata.shop.core.UserId;
 import loginkata.shop.text.Language;
 
-public class Offer {
-    public int id;
-    public Campaign campaign;
-    public int priority;
-    public Audience audience;
-    public Variant a;
-    public Variant b;
-
+/** Something that the shop proposes to a user, at most once. */
+public record Offer(int id, Campaign campaign, int priority, Audience audience, Variant a, Variant b) {
     /** A user always gets the same one. */
     public Variant variantFor(UserId user) {
         return (user.value() + id).hashCode() % 2 == 0 ? a : b;
@@ -22,7 +16,7 @@ public class Offer {
     }
 
     public String describe() {
-        return id + " (" + campaign.name + ", priority " + priority + "): " + summary(a) + ", " + summary(b);
+        return id + " (" + campaign.name() + ", priority " + priority + "): " + summary(a) + ", " + summary(b);
     }
 
     private static String summary(Variant variant) {
