@@ -27,6 +27,7 @@ import loginkata.shop.envelope.KeyRing;
 import loginkata.shop.offer.Audience;
 import loginkata.shop.offer.Campaign;
 import loginkata.shop.offer.Offer;
+import loginkata.shop.offer.OfferCatalogue;
 import loginkata.shop.offer.Variant;
 import loginkata.shop.presence.OnlineUserServiceNotifier;
 import loginkata.shop.presence.Presence;
@@ -59,7 +60,7 @@ public class LoginManager {
             new Presence(Services.online, accounts, closer, messenger, clock);
     private final CustomerLookup customers =
             new SequentialLookup(Services.profiles, Services.loyalty, Services.inbox, new Fallbacks(Services.audit));
-    private List<Offer> offerCache;
+    private OfferCatalogue offerCache;
 
     // current login
     private Visit visit;
@@ -143,17 +144,7 @@ public class LoginManager {
         }
         Instant now = clock.instant();
         try {
-            List<Offer> candidates = new ArrayList<>();
-            for (Offer offer : getOffers()) {
-                if (offer.campaign().isRunningAt(now) && offer.audience().includes(customer, visit.daysAway())) {
-                    candidates.add(offer);
-                }
-            }
-            candidates.sort((a, b) -> a.priority() != b.priority()
-                    ? Integer.compare(b.priority(), a.priority())
-                    : Integer.compare(a.id(), b.id()));
-
-            for (Offer offer : candidates) {
+            for (Offer offer : catalogue().openTo(customer, visit.daysAway(), now)) {
                 Variant variant = offer.variantFor(userId);
                 if (!recordOffer(userId, offer, variant, now)) {
                     continue;
@@ -195,11 +186,14 @@ public class LoginManager {
     }
 
     public synchronized List<Offer> getOffers() {
+        return catalogue().all();
+    }
+
+    private OfferCatalogue catalogue() {
         if (offerCache == null) {
-            offerCache = database.query(
-                    "SELECT o.*, c.name, c.starts_at, c.ends_at FROM offers o"
-                            + " JOIN campaigns c ON c.id = o.campaign_id ORDER BY c.name, o.id",
-                    LoginManager::readOffer);
+            String sql =
+                    "SELECT o.*, c.name, c.starts_at, c.ends_at FROM offers o JOIN campaigns c ON c.id = o.campaign_id";
+            offerCache = new OfferCatalogue(database.query(sql, LoginManager::readOffer));
         }
         return offerCache;
     }

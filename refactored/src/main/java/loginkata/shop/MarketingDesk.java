@@ -31,14 +31,7 @@ public class MarketingDesk implements Console {
     }
 
     private List<String> list() {
-        LoginManager manager = LoginManager.getInstance();
-        synchronized (manager) {
-            List<Offer> offers = manager.getOffers();
-            offers.sort((a, b) -> a.priority() != b.priority()
-                    ? Integer.compare(b.priority(), a.priority())
-                    : Integer.compare(a.id(), b.id()));
-            return describe(offers);
-        }
+        return describe(LoginManager.getInstance().getOffers());
     }
 
     private List<String> show(int id) {
