@@ -1,13 +1,10 @@
 package loginkata.shop;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import loginkata.shop.account.AccountAdmin;
 import loginkata.shop.account.AccountValidator;
 import loginkata.shop.account.Accounts;
@@ -24,17 +21,14 @@ import loginkata.shop.customer.SequentialLookup;
 import loginkata.shop.envelope.DecryptHandler;
 import loginkata.shop.envelope.EnvelopeOpener;
 import loginkata.shop.envelope.KeyRing;
-import loginkata.shop.offer.Audience;
-import loginkata.shop.offer.Campaign;
+import loginkata.shop.offer.CatalogueCache;
 import loginkata.shop.offer.Offer;
-import loginkata.shop.offer.OfferCatalogue;
 import loginkata.shop.offer.Variant;
 import loginkata.shop.presence.OnlineUserServiceNotifier;
 import loginkata.shop.presence.Presence;
 import loginkata.shop.session.Friends;
 import loginkata.shop.session.Messenger;
 import loginkata.shop.session.SessionCloser;
-import loginkata.shop.storage.Columns;
 import loginkata.shop.storage.Database;
 import loginkata.shop.storage.StorageException;
 import loginkata.shop.text.Language;
@@ -60,7 +54,7 @@ public class LoginManager {
             new Presence(Services.online, accounts, closer, messenger, clock);
     private final CustomerLookup customers =
             new SequentialLookup(Services.profiles, Services.loyalty, Services.inbox, new Fallbacks(Services.audit));
-    private OfferCatalogue offerCache;
+    private final CatalogueCache catalogue = new CatalogueCache(database);
 
     // current login
     private Visit visit;
@@ -144,7 +138,7 @@ public class LoginManager {
         }
         Instant now = clock.instant();
         try {
-            for (Offer offer : catalogue().openTo(customer, visit.daysAway(), now)) {
+            for (Offer offer : catalogue.current().openTo(customer, visit.daysAway(), now)) {
                 Variant variant = offer.variantFor(userId);
                 if (!recordOffer(userId, offer, variant, now)) {
                     continue;
@@ -186,35 +180,12 @@ public class LoginManager {
     }
 
     public synchronized List<Offer> getOffers() {
-        return catalogue().all();
-    }
-
-    private OfferCatalogue catalogue() {
-        if (offerCache == null) {
-            String sql =
-                    "SELECT o.*, c.name, c.starts_at, c.ends_at FROM offers o JOIN campaigns c ON c.id = o.campaign_id";
-            offerCache = new OfferCatalogue(database.query(sql, LoginManager::readOffer));
-        }
-        return offerCache;
-    }
-
-    private static Offer readOffer(ResultSet row) throws SQLException {
-        Campaign campaign = new Campaign(
-                row.getInt("campaign_id"),
-                row.getString("name"),
-                Columns.time(row, "starts_at"),
-                Columns.time(row, "ends_at"));
-        Audience audience = new Audience(
-                row.getInt("min_tier"), row.getInt("min_days_away"), Optional.ofNullable(row.getString("country")));
-        Variant a = new Variant("A", row.getString("item_a"), row.getInt("price_a"));
-        Variant b = new Variant("B", row.getString("item_b"), row.getInt("price_b"));
-        return new Offer(row.getInt("id"), campaign, row.getInt("priority"), audience, a, b);
+        return catalogue.current().all();
     }
 
     /** Returns how many offers there are. */
     public synchronized int reloadOffers() {
-        offerCache = null;
-        return getOffers().size();
+        return catalogue.reload().all().size();
     }
 
     public synchronized Offer findOffer(int id) {
