@@ -23,6 +23,7 @@ import loginkata.shop.envelope.EnvelopeOpener;
 import loginkata.shop.envelope.KeyRing;
 import loginkata.shop.offer.CatalogueCache;
 import loginkata.shop.offer.Offer;
+import loginkata.shop.offer.OfferLedger;
 import loginkata.shop.offer.Variant;
 import loginkata.shop.presence.OnlineUserServiceNotifier;
 import loginkata.shop.presence.Presence;
@@ -55,6 +56,7 @@ public class LoginManager {
     private final CustomerLookup customers =
             new SequentialLookup(Services.profiles, Services.loyalty, Services.inbox, new Fallbacks(Services.audit));
     private final CatalogueCache catalogue = new CatalogueCache(database);
+    private final OfferLedger ledger = new OfferLedger(database);
 
     // current login
     private Visit visit;
@@ -140,7 +142,7 @@ public class LoginManager {
         try {
             for (Offer offer : catalogue.current().openTo(customer, visit.daysAway(), now)) {
                 Variant variant = offer.variantFor(userId);
-                if (!recordOffer(userId, offer, variant, now)) {
+                if (!ledger.claim(userId, offer, now)) {
                     continue;
                 }
                 Services.audit.write("OFFER_SENT " + userId + " " + offer.id() + variant.label());
@@ -154,29 +156,6 @@ public class LoginManager {
         } catch (StorageException e) {
             Services.audit.write("OFFER_FAILED " + userId);
         }
-    }
-
-    private boolean recordOffer(UserId userId, Offer offer, Variant variant, Instant now) {
-        return database.inTransaction(transaction -> {
-            String earlier = "SELECT 1 FROM offers_sent WHERE user_id = ? AND offer_id = ?";
-            if (!transaction
-                    .query(earlier, row -> row.getInt(1), userId.value(), offer.id())
-                    .isEmpty()) {
-                return false;
-            }
-            transaction.update(
-                    "INSERT INTO offers_sent VALUES (?, ?, ?, ?)",
-                    userId.value(),
-                    offer.id(),
-                    variant.label(),
-                    now.getEpochSecond());
-            String spend = "UPDATE campaigns SET remaining = remaining - 1 WHERE id = ? AND remaining > 0";
-            if (transaction.update(spend, offer.campaign().id()) == 0) {
-                transaction.rollBack();
-                return false;
-            }
-            return true;
-        });
     }
 
     public synchronized List<Offer> getOffers() {
