@@ -2,7 +2,6 @@ package loginkata.shop;
 
 import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import loginkata.shop.account.AccountAdmin;
@@ -23,15 +22,14 @@ import loginkata.shop.envelope.EnvelopeOpener;
 import loginkata.shop.envelope.KeyRing;
 import loginkata.shop.offer.CatalogueCache;
 import loginkata.shop.offer.Offer;
+import loginkata.shop.offer.OfferDispenser;
 import loginkata.shop.offer.OfferLedger;
-import loginkata.shop.offer.Variant;
 import loginkata.shop.presence.OnlineUserServiceNotifier;
 import loginkata.shop.presence.Presence;
 import loginkata.shop.session.Friends;
 import loginkata.shop.session.Messenger;
 import loginkata.shop.session.SessionCloser;
 import loginkata.shop.storage.Database;
-import loginkata.shop.storage.StorageException;
 import loginkata.shop.text.Language;
 import loginkata.shop.text.Phrase;
 import loginkata.shop.welcome.Greeting;
@@ -57,6 +55,7 @@ public class LoginManager {
             new SequentialLookup(Services.profiles, Services.loyalty, Services.inbox, new Fallbacks(Services.audit));
     private final CatalogueCache catalogue = new CatalogueCache(database);
     private final OfferLedger ledger = new OfferLedger(database);
+    private final OfferDispenser offers = new OfferDispenser(catalogue, ledger, Services.audit, clock);
 
     // current login
     private Visit visit;
@@ -138,24 +137,13 @@ public class LoginManager {
                 || Services.online.find(visit.client().connection()).isEmpty()) {
             return;
         }
-        Instant now = clock.instant();
-        try {
-            for (Offer offer : catalogue.current().openTo(customer, visit.daysAway(), now)) {
-                Variant variant = offer.variantFor(userId);
-                if (!ledger.claim(userId, offer, now)) {
-                    continue;
-                }
-                Services.audit.write("OFFER_SENT " + userId + " " + offer.id() + variant.label());
-                String text = Phrase.JUST_FOR_YOU.in(customer.language(), variant.item());
-                if (visit.client().version().showsPrices()) {
-                    text += " (" + formatPrice(variant.cents(), customer.language()) + ")";
-                }
-                messenger.push(userId, visit.client().connection(), text);
-                return;
+        offers.dispense(visit, customer).ifPresent(variant -> {
+            String text = Phrase.JUST_FOR_YOU.in(customer.language(), variant.item());
+            if (visit.client().version().showsPrices()) {
+                text += " (" + formatPrice(variant.cents(), customer.language()) + ")";
             }
-        } catch (StorageException e) {
-            Services.audit.write("OFFER_FAILED " + userId);
-        }
+            messenger.push(userId, visit.client().connection(), text);
+        });
     }
 
     public synchronized List<Offer> getOffers() {

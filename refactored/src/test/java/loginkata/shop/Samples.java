@@ -13,6 +13,10 @@ import loginkata.shop.core.Client;
 import loginkata.shop.core.ClientVersion;
 import loginkata.shop.core.UserId;
 import loginkata.shop.customer.Customer;
+import loginkata.shop.offer.Audience;
+import loginkata.shop.offer.Campaign;
+import loginkata.shop.offer.Offer;
+import loginkata.shop.offer.Variant;
 import loginkata.shop.text.Language;
 
 /** Values that many tests share. */
@@ -41,5 +45,16 @@ public final class Samples {
 
     public static Customer customer(Language language, int unreadMail) {
         return new Customer("Zoë", language, "DE", ZoneOffset.UTC, Optional.of(0), unreadMail);
+    }
+
+    /** An offer for everybody, in a campaign that is running. */
+    public static Offer offer(int id, int priority, int centsA, int centsB) {
+        return new Offer(
+                id,
+                new Campaign(1, "Winter", NOW, NOW),
+                priority,
+                new Audience(0, 0, Optional.empty()),
+                new Variant("A", "Sword " + id, centsA),
+                new Variant("B", "Shield " + id, centsB));
     }
 }
