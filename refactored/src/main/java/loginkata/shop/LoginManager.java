@@ -24,6 +24,7 @@ import loginkata.shop.offer.CatalogueCache;
 import loginkata.shop.offer.Offer;
 import loginkata.shop.offer.OfferDispenser;
 import loginkata.shop.offer.OfferLedger;
+import loginkata.shop.offer.Price;
 import loginkata.shop.presence.OnlineUserServiceNotifier;
 import loginkata.shop.presence.Presence;
 import loginkata.shop.session.Friends;
@@ -202,13 +203,6 @@ public class LoginManager {
     }
 
     public static String formatPrice(int cents, Language lang) {
-        if (cents == 0) {
-            return lang == Language.GERMAN ? "gratis" : "free";
-        }
-        String fraction = (cents % 100 < 10 ? "0" : "") + cents % 100;
-        if (lang == Language.GERMAN) {
-            return cents / 100 + "," + fraction + " EUR";
-        }
-        return "EUR " + cents / 100 + "." + fraction;
+        return new Price(cents).format(lang);
     }
 }
