@@ -32,8 +32,7 @@ import loginkata.shop.session.Messenger;
 import loginkata.shop.session.SessionCloser;
 import loginkata.shop.storage.Database;
 import loginkata.shop.text.Language;
-import loginkata.shop.text.Phrase;
-import loginkata.shop.welcome.Greeting;
+import loginkata.shop.welcome.Welcome;
 
 /** Handles logins. */
 public class LoginManager {
@@ -57,6 +56,7 @@ public class LoginManager {
     private final CatalogueCache catalogue = new CatalogueCache(database);
     private final OfferLedger ledger = new OfferLedger(database);
     private final OfferDispenser offers = new OfferDispenser(catalogue, ledger, Services.audit, clock);
+    private final Welcome sender = new Welcome(customers, offers, messenger, clock);
 
     // current login
     private Visit visit;
@@ -127,24 +127,11 @@ public class LoginManager {
     }
 
     public synchronized void sendCustomizedLoginMessage(UserId userId) {
-        customer = customers.lookUp(userId);
-        Greeting greeting = new Greeting(visit, customer, evicted, clock.instant());
-        messenger.push(userId, visit.client().connection(), greeting.text());
+        customer = sender.sendGreeting(visit, evicted);
     }
 
-    /** Sends the best offer that the user has not had yet. */
     public synchronized void sendOneTimeOffer(UserId userId) {
-        if (!visit.client().version().showsOffers()
-                || Services.online.find(visit.client().connection()).isEmpty()) {
-            return;
-        }
-        offers.dispense(visit, customer).ifPresent(variant -> {
-            String text = Phrase.JUST_FOR_YOU.in(customer.language(), variant.item());
-            if (visit.client().version().showsPrices()) {
-                text += " (" + formatPrice(variant.cents(), customer.language()) + ")";
-            }
-            messenger.push(userId, visit.client().connection(), text);
-        });
+        sender.sendOffer(visit, customer);
     }
 
     public synchronized List<Offer> getOffers() {

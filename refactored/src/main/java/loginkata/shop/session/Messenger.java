@@ -5,6 +5,7 @@ import loginkata.platform.ClientGateway;
 import loginkata.platform.OnlineUserService;
 import loginkata.platform.ServiceException;
 import loginkata.platform.Session;
+import loginkata.shop.core.Client;
 import loginkata.shop.core.ClientVersion;
 import loginkata.shop.core.UserId;
 
@@ -37,6 +38,11 @@ public final class Messenger {
         for (Session session : online.sessionsOf(user.value())) {
             push(user, session.connection(), text);
         }
+    }
+
+    /** False once a push to the client has failed. */
+    public boolean hasSession(Client client) {
+        return online.find(client.connection()).isPresent();
     }
 
     public void announceOnline(UserId user) {

@@ -10,7 +10,7 @@ import loginkata.shop.customer.Customer;
 import loginkata.shop.text.Phrase;
 
 /** What to say to a user who has just logged in. */
-public final class Greeting {
+final class Greeting {
     private static final int LONG_ABSENCE_DAYS = 7;
     private static final int MUCH_MAIL = 99;
 
@@ -19,14 +19,14 @@ public final class Greeting {
     private final int evicted;
     private final Instant now;
 
-    public Greeting(Visit visit, Customer customer, int evicted, Instant now) {
+    Greeting(Visit visit, Customer customer, int evicted, Instant now) {
         this.visit = visit;
         this.customer = customer;
         this.evicted = evicted;
         this.now = now;
     }
 
-    public String text() {
+    String text() {
         if (!visit.client().version().showsFullGreeting()) {
             // Such a client has room for one short line, and its font has ASCII only.
             return Normalizer.normalize(salutation(), Normalizer.Form.NFD).replaceAll("[^ -~]", "");
