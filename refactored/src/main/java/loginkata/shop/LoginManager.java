@@ -32,6 +32,7 @@ import loginkata.shop.session.Messenger;
 import loginkata.shop.session.SessionCloser;
 import loginkata.shop.storage.Database;
 import loginkata.shop.text.Language;
+import loginkata.shop.welcome.ClientDataSender;
 import loginkata.shop.welcome.Welcome;
 
 /** Handles logins. */
@@ -56,7 +57,7 @@ public class LoginManager {
     private final CatalogueCache catalogue = new CatalogueCache(database);
     private final OfferLedger ledger = new OfferLedger(database);
     private final OfferDispenser offers = new OfferDispenser(catalogue, ledger, Services.audit, clock);
-    private final Welcome sender = new Welcome(customers, offers, messenger, clock);
+    private final ClientDataSender sender = new Welcome(customers, offers, messenger, clock);
 
     // current login
     private Visit visit;

@@ -14,7 +14,7 @@ import loginkata.shop.text.Language;
 import loginkata.shop.text.Phrase;
 
 /** Greets a user and makes them an offer, as far as their client can show it. */
-public final class Welcome {
+public final class Welcome implements ClientDataSender {
     private final CustomerLookup customers;
     private final OfferDispenser offers;
     private final Messenger messenger;
@@ -27,6 +27,7 @@ public final class Welcome {
         this.clock = clock;
     }
 
+    @Override
     public Customer sendGreeting(Visit visit, int evicted) {
         Customer customer = customers.lookUp(visit.user());
         // The lookups take time, so the hour is not that of the visit.
@@ -34,6 +35,7 @@ public final class Welcome {
         return customer;
     }
 
+    @Override
     public void sendOffer(Visit visit, Customer customer) {
         Client client = visit.client();
         if (client.version().showsOffers() && messenger.hasSession(client)) {
