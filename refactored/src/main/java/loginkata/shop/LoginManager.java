@@ -59,11 +59,6 @@ public class LoginManager {
     private final OfferDispenser offers = new OfferDispenser(catalogue, ledger, Services.audit, clock);
     private final ClientDataSender sender = new Welcome(customers, offers, messenger, clock);
 
-    // current login
-    private Visit visit;
-    private int evicted;
-    private Customer customer;
-
     private LoginManager() {}
 
     public static synchronized LoginManager getInstance() {
@@ -81,10 +76,10 @@ public class LoginManager {
     public synchronized void handleLogin(String hashedUserId, String hashedUserPassword) throws LoginRefused {
         UserId userId = UserId.typedAs(decryptHashedString(hashedUserId));
         String password = decryptHashedString(hashedUserPassword);
-        validateUser(userId, password);
-        updateOnlineUserService(userId);
-        sendCustomizedLoginMessage(userId);
-        sendOneTimeOffer(userId);
+        Visit visit = validateUser(userId, password);
+        int evicted = updateOnlineUserService(visit);
+        Customer customer = sendCustomizedLoginMessage(visit, evicted);
+        sendOneTimeOffer(visit, customer);
     }
 
     public synchronized String decryptHashedString(String hashed) throws LoginRefused {
@@ -95,8 +90,8 @@ public class LoginManager {
         return keys.rotate();
     }
 
-    public synchronized void validateUser(UserId userId, String password) throws LoginRefused {
-        visit = validateHandler.validate(userId, password, Client.current());
+    public synchronized Visit validateUser(UserId userId, String password) throws LoginRefused {
+        return validateHandler.validate(userId, password, Client.current());
     }
 
     public synchronized boolean unlockUser(UserId userId) {
@@ -111,8 +106,8 @@ public class LoginManager {
         return admin.reinstate(userId);
     }
 
-    public synchronized void updateOnlineUserService(UserId userId) {
-        evicted = notifier.arrive(visit);
+    public synchronized int updateOnlineUserService(Visit visit) {
+        return notifier.arrive(visit);
     }
 
     public synchronized boolean logout(String connection) {
@@ -127,11 +122,11 @@ public class LoginManager {
         return notifier.sweepIdleSessions();
     }
 
-    public synchronized void sendCustomizedLoginMessage(UserId userId) {
-        customer = sender.sendGreeting(visit, evicted);
+    public synchronized Customer sendCustomizedLoginMessage(Visit visit, int evicted) {
+        return sender.sendGreeting(visit, evicted);
     }
 
-    public synchronized void sendOneTimeOffer(UserId userId) {
+    public synchronized void sendOneTimeOffer(Visit visit, Customer customer) {
         sender.sendOffer(visit, customer);
     }
 
