@@ -155,14 +155,14 @@ public class LoginManager {
         if (first == null || second == null) {
             return null;
         }
-        int firstPrice = first.lowestPrice();
-        int secondPrice = second.lowestPrice();
+        int firstPrice = first.lowestCents();
+        int secondPrice = second.lowestCents();
         if (firstPrice < secondPrice) {
-            return firstId + " is cheaper by " + formatPrice(secondPrice - firstPrice, Language.ENGLISH) + ".";
+            return firstId + " is cheaper by " + new Price(secondPrice - firstPrice).format(Language.ENGLISH) + ".";
         } else if (secondPrice < firstPrice) {
-            return secondId + " is cheaper by " + formatPrice(firstPrice - secondPrice, Language.ENGLISH) + ".";
+            return secondId + " is cheaper by " + new Price(firstPrice - secondPrice).format(Language.ENGLISH) + ".";
         } else {
-            return "Both start at " + formatPrice(firstPrice, Language.ENGLISH) + ".";
+            return "Both start at " + new Price(firstPrice).format(Language.ENGLISH) + ".";
         }
     }
 
@@ -170,7 +170,8 @@ public class LoginManager {
     public synchronized List<Offer> findOffersByPrice(int fromCents, int toCents) {
         List<Offer> found = new ArrayList<>();
         for (Offer offer : getOffers()) {
-            for (int price : List.of(offer.a().cents(), offer.b().cents())) {
+            for (int price :
+                    List.of(offer.a().price().cents(), offer.b().price().cents())) {
                 if (price >= fromCents && price < toCents) {
                     found.add(offer);
                     break;
@@ -178,14 +179,10 @@ public class LoginManager {
             }
         }
         found.sort((a, b) -> {
-            int priceA = a.lowestPrice();
-            int priceB = b.lowestPrice();
+            int priceA = a.lowestCents();
+            int priceB = b.lowestCents();
             return priceA != priceB ? Integer.compare(priceA, priceB) : Integer.compare(a.id(), b.id());
         });
         return found;
-    }
-
-    public static String formatPrice(int cents, Language lang) {
-        return new Price(cents).format(lang);
     }
 }

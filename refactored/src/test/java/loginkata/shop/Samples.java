@@ -16,6 +16,7 @@ import loginkata.shop.customer.Customer;
 import loginkata.shop.offer.Audience;
 import loginkata.shop.offer.Campaign;
 import loginkata.shop.offer.Offer;
+import loginkata.shop.offer.Price;
 import loginkata.shop.offer.Variant;
 import loginkata.shop.text.Language;
 
@@ -54,7 +55,7 @@ public final class Samples {
                 new Campaign(1, "Winter", NOW, NOW),
                 priority,
                 new Audience(0, 0, Optional.empty()),
-                new Variant("A", "Sword " + id, centsA),
-                new Variant("B", "Shield " + id, centsB));
+                new Variant("A", "Sword " + id, new Price(centsA)),
+                new Variant("B", "Shield " + id, new Price(centsB)));
     }
 }

@@ -40,8 +40,8 @@ public final class CatalogueCache {
                 Columns.time(row, "ends_at"));
         Audience audience = new Audience(
                 row.getInt("min_tier"), row.getInt("min_days_away"), Optional.ofNullable(row.getString("country")));
-        Variant a = new Variant("A", row.getString("item_a"), row.getInt("price_a"));
-        Variant b = new Variant("B", row.getString("item_b"), row.getInt("price_b"));
+        Variant a = new Variant("A", row.getString("item_a"), new Price(row.getInt("price_a")));
+        Variant b = new Variant("B", row.getString("item_b"), new Price(row.getInt("price_b")));
         return new Offer(row.getInt("id"), campaign, row.getInt("priority"), audience, a, b);
     }
 }

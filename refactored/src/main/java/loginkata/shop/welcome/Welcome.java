@@ -7,7 +7,6 @@ import loginkata.shop.core.ClientVersion;
 import loginkata.shop.customer.Customer;
 import loginkata.shop.customer.CustomerLookup;
 import loginkata.shop.offer.OfferDispenser;
-import loginkata.shop.offer.Price;
 import loginkata.shop.offer.Variant;
 import loginkata.shop.session.Messenger;
 import loginkata.shop.text.Language;
@@ -46,7 +45,7 @@ public final class Welcome implements ClientDataSender {
 
     private static String word(Variant variant, Language language, ClientVersion version) {
         String text = Phrase.JUST_FOR_YOU.in(language, variant.item());
-        return version.showsPrices() ? text + " (" + new Price(variant.cents()).format(language) + ")" : text;
+        return version.showsPrices() ? text + " (" + variant.price().format(language) + ")" : text;
     }
 
     private void push(Visit visit, String text) {

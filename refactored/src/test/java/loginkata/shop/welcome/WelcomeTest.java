@@ -13,6 +13,7 @@ import static org.mockito.Mockito.when;
 import java.util.Optional;
 import loginkata.shop.customer.Customer;
 import loginkata.shop.offer.OfferDispenser;
+import loginkata.shop.offer.Price;
 import loginkata.shop.offer.Variant;
 import loginkata.shop.session.Messenger;
 import loginkata.shop.text.Language;
@@ -27,7 +28,7 @@ class WelcomeTest {
     @Test
     void words_the_offer_in_the_language_of_the_customer() {
         when(messenger.hasSession(PHONE)).thenReturn(true);
-        when(offers.dispense(VISIT, customer)).thenReturn(Optional.of(new Variant("A", "Sword", 499)));
+        when(offers.dispense(VISIT, customer)).thenReturn(Optional.of(new Variant("A", "Sword", new Price(499))));
 
         welcome.sendOffer(VISIT, customer);
 
