@@ -10,6 +10,12 @@ import loginkata.shop.storage.StorageException;
 public class AdminConsole implements Console {
     private static final String USAGE = "Commands: unlock USER, suspend USER, reinstate USER, rotate-key";
 
+    private final LoginManager manager;
+
+    public AdminConsole(LoginManager manager) {
+        this.manager = manager;
+    }
+
     @Override
     public List<String> execute(String command, List<String> arguments) {
         try {
@@ -22,7 +28,6 @@ public class AdminConsole implements Console {
     }
 
     private String answer(String command, List<String> arguments) {
-        LoginManager manager = LoginManager.getInstance();
         if (command.equals("rotate-key") && arguments.isEmpty()) {
             return "Key " + manager.rotateKey() + " is now in use.";
         }

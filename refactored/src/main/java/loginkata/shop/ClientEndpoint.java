@@ -1,5 +1,6 @@
 package loginkata.shop;
 
+import loginkata.platform.AuditLog;
 import loginkata.platform.ClientRequests;
 import loginkata.platform.Reply;
 import loginkata.platform.RequestContext;
@@ -13,18 +14,26 @@ public class ClientEndpoint implements ClientRequests {
     private static final Reply TRY_LATER = Reply.unavailable("The shop is not available. Try again later.");
     private static final Reply NOT_LOGGED_IN = Reply.refused("You are not logged in.");
 
+    private final LoginManager manager;
+    private final AuditLog audit;
+
+    public ClientEndpoint(LoginManager manager, AuditLog audit) {
+        this.manager = manager;
+        this.audit = audit;
+    }
+
     @Override
     public Reply login(String hashedUserId, String hashedUserPassword) {
         try {
-            LoginManager.getInstance().handleLogin(hashedUserId, hashedUserPassword);
+            manager.handleLogin(hashedUserId, hashedUserPassword);
             return Reply.ok("Logged in.");
         } catch (LoginRefused e) {
             return replyTo(e.reason());
         } catch (StorageException e) {
-            Services.audit.write("LOGIN_ERROR database");
+            audit.write("LOGIN_ERROR database");
             return TRY_LATER;
         } catch (ServiceException e) {
-            Services.audit.write("LOGIN_ERROR online list");
+            audit.write("LOGIN_ERROR online list");
             return TRY_LATER;
         }
     }
@@ -44,9 +53,7 @@ public class ClientEndpoint implements ClientRequests {
     @Override
     public Reply logout() {
         try {
-            return LoginManager.getInstance().logout(RequestContext.current().connection())
-                    ? Reply.ok("Logged out.")
-                    : NOT_LOGGED_IN;
+            return manager.logout(RequestContext.current().connection()) ? Reply.ok("Logged out.") : NOT_LOGGED_IN;
         } catch (ServiceException e) {
             return TRY_LATER;
         }
@@ -55,7 +62,7 @@ public class ClientEndpoint implements ClientRequests {
     @Override
     public Reply heartbeat() {
         try {
-            return LoginManager.getInstance().heartbeat(RequestContext.current().connection())
+            return manager.heartbeat(RequestContext.current().connection())
                     ? Reply.ok("Still logged in.")
                     : NOT_LOGGED_IN;
         } catch (StorageException | ServiceException e) {

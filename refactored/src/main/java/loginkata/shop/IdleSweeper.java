@@ -1,18 +1,27 @@
 package loginkata.shop;
 
+import loginkata.platform.AuditLog;
 import loginkata.platform.ServiceException;
 
 /** Run by a timer. */
 public class IdleSweeper implements Runnable {
+    private final LoginManager manager;
+    private final AuditLog audit;
+
+    public IdleSweeper(LoginManager manager, AuditLog audit) {
+        this.manager = manager;
+        this.audit = audit;
+    }
+
     @Override
     public void run() {
         try {
-            int swept = LoginManager.getInstance().sweepIdleSessions();
+            int swept = manager.sweepIdleSessions();
             if (swept > 0) {
-                Services.audit.write("SWEPT " + swept);
+                audit.write("SWEPT " + swept);
             }
         } catch (ServiceException e) {
-            Services.audit.write("SWEEP_FAILED");
+            audit.write("SWEEP_FAILED");
         }
     }
 }

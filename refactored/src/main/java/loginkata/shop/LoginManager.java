@@ -37,8 +37,6 @@ import loginkata.shop.welcome.Welcome;
 
 /** Handles logins. */
 public class LoginManager {
-    private static LoginManager instance;
-
     private final Clock clock = Clock.tick(Services.clock, Duration.ofSeconds(1));
     private final Database database = new Database(Services.db);
     private final KeyRing keys = new KeyRing(database, Services.audit, clock);
@@ -58,19 +56,6 @@ public class LoginManager {
     private final OfferLedger ledger = new OfferLedger(database);
     private final OfferDispenser offers = new OfferDispenser(catalogue, ledger, Services.audit, clock);
     private final ClientDataSender sender = new Welcome(customers, offers, messenger, clock);
-
-    private LoginManager() {}
-
-    public static synchronized LoginManager getInstance() {
-        if (instance == null) {
-            instance = new LoginManager();
-        }
-        return instance;
-    }
-
-    static synchronized void reset() {
-        instance = null;
-    }
 
     /** Logs a user in. */
     public synchronized void handleLogin(String hashedUserId, String hashedUserPassword) throws LoginRefused {

@@ -11,6 +11,12 @@ public class MarketingDesk implements Console {
             List.of("Commands: list, show OFFER, compare OFFER OFFER, search FROM_CENTS TO_CENTS, reload");
     private static final List<String> NOT_FOUND = List.of("No such offer.");
 
+    private final LoginManager manager;
+
+    public MarketingDesk(LoginManager manager) {
+        this.manager = manager;
+    }
+
     @Override
     public List<String> execute(String command, List<String> arguments) {
         try {
@@ -31,25 +37,25 @@ public class MarketingDesk implements Console {
     }
 
     private List<String> list() {
-        return describe(LoginManager.getInstance().getOffers());
+        return describe(manager.getOffers());
     }
 
     private List<String> show(int id) {
-        Offer offer = LoginManager.getInstance().findOffer(id);
+        Offer offer = manager.findOffer(id);
         return offer == null ? NOT_FOUND : List.of(offer.describe());
     }
 
     private List<String> compare(int first, int second) {
-        String comparison = LoginManager.getInstance().compareOffers(first, second);
+        String comparison = manager.compareOffers(first, second);
         return comparison == null ? NOT_FOUND : List.of(comparison);
     }
 
     private List<String> search(int fromCents, int toCents) {
-        return describe(LoginManager.getInstance().findOffersByPrice(fromCents, toCents));
+        return describe(manager.findOffersByPrice(fromCents, toCents));
     }
 
     private List<String> reload() {
-        return List.of("Loaded " + LoginManager.getInstance().reloadOffers() + " offers.");
+        return List.of("Loaded " + manager.reloadOffers() + " offers.");
     }
 
     private static List<String> describe(List<Offer> offers) {

@@ -9,7 +9,11 @@ public class ShopApplication implements Application {
     @Override
     public Edge start(Platform platform) {
         Services.init(platform);
-        LoginManager.reset();
-        return new Edge(new ClientEndpoint(), new AdminConsole(), new MarketingDesk(), new IdleSweeper());
+        LoginManager manager = new LoginManager();
+        return new Edge(
+                new ClientEndpoint(manager, platform.audit()),
+                new AdminConsole(manager),
+                new MarketingDesk(manager),
+                new IdleSweeper(manager, platform.audit()));
     }
 }
