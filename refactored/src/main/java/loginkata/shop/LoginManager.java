@@ -1,61 +1,49 @@
 package loginkata.shop;
 
-import java.time.Clock;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import loginkata.shop.account.AccountAdmin;
-import loginkata.shop.account.AccountValidator;
-import loginkata.shop.account.Accounts;
-import loginkata.shop.account.Lockout;
 import loginkata.shop.account.ValidateHandler;
 import loginkata.shop.account.Visit;
 import loginkata.shop.core.Client;
 import loginkata.shop.core.LoginRefused;
 import loginkata.shop.core.UserId;
 import loginkata.shop.customer.Customer;
-import loginkata.shop.customer.CustomerLookup;
-import loginkata.shop.customer.Fallbacks;
-import loginkata.shop.customer.SequentialLookup;
 import loginkata.shop.envelope.DecryptHandler;
-import loginkata.shop.envelope.EnvelopeOpener;
 import loginkata.shop.envelope.KeyRing;
 import loginkata.shop.offer.CatalogueCache;
 import loginkata.shop.offer.Offer;
-import loginkata.shop.offer.OfferDispenser;
-import loginkata.shop.offer.OfferLedger;
 import loginkata.shop.offer.Price;
 import loginkata.shop.presence.OnlineUserServiceNotifier;
-import loginkata.shop.presence.Presence;
-import loginkata.shop.session.Friends;
-import loginkata.shop.session.Messenger;
-import loginkata.shop.session.SessionCloser;
-import loginkata.shop.storage.Database;
 import loginkata.shop.text.Language;
 import loginkata.shop.welcome.ClientDataSender;
-import loginkata.shop.welcome.Welcome;
 
 /** Handles logins. */
 public class LoginManager {
-    private final Clock clock = Clock.tick(Services.clock, Duration.ofSeconds(1));
-    private final Database database = new Database(Services.db);
-    private final KeyRing keys = new KeyRing(database, Services.audit, clock);
-    private final DecryptHandler decryptHandler = new EnvelopeOpener(keys, Services.audit, clock);
-    private final Friends friends = new Friends(database, Services.audit);
-    private final Messenger messenger = new Messenger(Services.online, Services.gateway, friends, Services.audit);
-    private final Accounts accounts = new Accounts(database);
-    private final Lockout lockout = new Lockout(accounts, messenger, Services.audit);
-    private final ValidateHandler validateHandler = new AccountValidator(accounts, lockout, Services.audit, clock);
-    private final SessionCloser closer = new SessionCloser(Services.online, messenger, Services.audit);
-    private final AccountAdmin admin = new AccountAdmin(accounts, closer, Services.audit);
-    private final OnlineUserServiceNotifier notifier =
-            new Presence(Services.online, accounts, closer, messenger, clock);
-    private final CustomerLookup customers =
-            new SequentialLookup(Services.profiles, Services.loyalty, Services.inbox, new Fallbacks(Services.audit));
-    private final CatalogueCache catalogue = new CatalogueCache(database);
-    private final OfferLedger ledger = new OfferLedger(database);
-    private final OfferDispenser offers = new OfferDispenser(catalogue, ledger, Services.audit, clock);
-    private final ClientDataSender sender = new Welcome(customers, offers, messenger, clock);
+    private final DecryptHandler decryptHandler;
+    private final ValidateHandler validateHandler;
+    private final OnlineUserServiceNotifier notifier;
+    private final ClientDataSender sender;
+    private final KeyRing keys;
+    private final AccountAdmin admin;
+    private final CatalogueCache catalogue;
+
+    public LoginManager(
+            DecryptHandler decryptHandler,
+            ValidateHandler validateHandler,
+            OnlineUserServiceNotifier notifier,
+            ClientDataSender sender,
+            KeyRing keys,
+            AccountAdmin admin,
+            CatalogueCache catalogue) {
+        this.decryptHandler = decryptHandler;
+        this.validateHandler = validateHandler;
+        this.notifier = notifier;
+        this.sender = sender;
+        this.keys = keys;
+        this.admin = admin;
+        this.catalogue = catalogue;
+    }
 
     /** Logs a user in. */
     public synchronized void handleLogin(String hashedUserId, String hashedUserPassword) throws LoginRefused {
