@@ -8,6 +8,7 @@ import loginkata.shop.account.Visit;
 import loginkata.shop.core.Client;
 import loginkata.shop.core.LoginRefused;
 import loginkata.shop.core.UserId;
+import loginkata.shop.core.UserLocks;
 import loginkata.shop.customer.Customer;
 import loginkata.shop.envelope.DecryptHandler;
 import loginkata.shop.envelope.KeyRing;
@@ -27,6 +28,7 @@ public class LoginManager {
     private final KeyRing keys;
     private final AccountAdmin admin;
     private final CatalogueCache catalogue;
+    private final UserLocks locks;
 
     public LoginManager(
             DecryptHandler decryptHandler,
@@ -35,7 +37,8 @@ public class LoginManager {
             ClientDataSender sender,
             KeyRing keys,
             AccountAdmin admin,
-            CatalogueCache catalogue) {
+            CatalogueCache catalogue,
+            UserLocks locks) {
         this.decryptHandler = decryptHandler;
         this.validateHandler = validateHandler;
         this.notifier = notifier;
@@ -43,76 +46,79 @@ public class LoginManager {
         this.keys = keys;
         this.admin = admin;
         this.catalogue = catalogue;
+        this.locks = locks;
     }
 
-    /** Logs a user in. */
-    public synchronized void handleLogin(String hashedUserId, String hashedUserPassword) throws LoginRefused {
+    /** Logs a user in. The stages are safe from other threads only when they are called through here. */
+    public void handleLogin(String hashedUserId, String hashedUserPassword) throws LoginRefused {
         UserId userId = UserId.typedAs(decryptHashedString(hashedUserId));
         String password = decryptHashedString(hashedUserPassword);
-        Visit visit = validateUser(userId, password);
-        int evicted = updateOnlineUserService(visit);
-        Customer customer = sendCustomizedLoginMessage(visit, evicted);
-        sendOneTimeOffer(visit, customer);
+        synchronized (locks.of(userId)) {
+            Visit visit = validateUser(userId, password);
+            int evicted = updateOnlineUserService(visit);
+            Customer customer = sendCustomizedLoginMessage(visit, evicted);
+            sendOneTimeOffer(visit, customer);
+        }
     }
 
-    public synchronized String decryptHashedString(String hashed) throws LoginRefused {
+    public String decryptHashedString(String hashed) throws LoginRefused {
         return decryptHandler.decrypt(hashed);
     }
 
-    public synchronized int rotateKey() {
+    public int rotateKey() {
         return keys.rotate();
     }
 
-    public synchronized Visit validateUser(UserId userId, String password) throws LoginRefused {
+    public Visit validateUser(UserId userId, String password) throws LoginRefused {
         return validateHandler.validate(userId, password, Client.current());
     }
 
-    public synchronized boolean unlockUser(UserId userId) {
+    public boolean unlockUser(UserId userId) {
         return admin.unlock(userId);
     }
 
-    public synchronized boolean suspendUser(UserId userId) {
+    public boolean suspendUser(UserId userId) {
         return admin.suspend(userId);
     }
 
-    public synchronized boolean reinstateUser(UserId userId) {
+    public boolean reinstateUser(UserId userId) {
         return admin.reinstate(userId);
     }
 
-    public synchronized int updateOnlineUserService(Visit visit) {
+    public int updateOnlineUserService(Visit visit) {
         return notifier.arrive(visit);
     }
 
-    public synchronized boolean logout(String connection) {
+    public boolean logout(String connection) {
         return notifier.logout(connection);
     }
 
-    public synchronized boolean heartbeat(String connection) {
+    public boolean heartbeat(String connection) {
         return notifier.heartbeat(connection);
     }
 
-    public synchronized int sweepIdleSessions() {
+    public int sweepIdleSessions() {
         return notifier.sweepIdleSessions();
     }
 
-    public synchronized Customer sendCustomizedLoginMessage(Visit visit, int evicted) {
+    public Customer sendCustomizedLoginMessage(Visit visit, int evicted) {
         return sender.sendGreeting(visit, evicted);
     }
 
-    public synchronized void sendOneTimeOffer(Visit visit, Customer customer) {
+    public void sendOneTimeOffer(Visit visit, Customer customer) {
         sender.sendOffer(visit, customer);
     }
 
-    public synchronized List<Offer> getOffers() {
+    public List<Offer> getOffers() {
         return catalogue.current().all();
     }
 
     /** Returns how many offers there are. */
-    public synchronized int reloadOffers() {
+    public int reloadOffers() {
         return catalogue.reload().all().size();
     }
 
-    public synchronized Offer findOffer(int id) {
+    public Offer findOffer(int id) {
         for (Offer offer : getOffers()) {
             if (offer.id() == id) {
                 return offer;
@@ -122,7 +128,7 @@ public class LoginManager {
     }
 
     /** Says which offer is cheaper, or returns null. */
-    public synchronized String compareOffers(int firstId, int secondId) {
+    public String compareOffers(int firstId, int secondId) {
         Offer first = findOffer(firstId);
         Offer second = findOffer(secondId);
         if (first == null || second == null) {
@@ -140,7 +146,7 @@ public class LoginManager {
     }
 
     /** Finds the offers with a variant in the range, cheapest first. */
-    public synchronized List<Offer> findOffersByPrice(int fromCents, int toCents) {
+    public List<Offer> findOffersByPrice(int fromCents, int toCents) {
         List<Offer> found = new ArrayList<>();
         for (Offer offer : getOffers()) {
             for (int price :

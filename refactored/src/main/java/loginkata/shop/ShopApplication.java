@@ -12,6 +12,7 @@ import loginkata.shop.account.AccountAdmin;
 import loginkata.shop.account.AccountValidator;
 import loginkata.shop.account.Accounts;
 import loginkata.shop.account.Lockout;
+import loginkata.shop.core.UserLocks;
 import loginkata.shop.customer.CustomerLookup;
 import loginkata.shop.customer.Fallbacks;
 import loginkata.shop.customer.SequentialLookup;
@@ -56,6 +57,7 @@ public class ShopApplication implements Application {
         AuditLog audit = platform.audit();
         OnlineUserService online = platform.onlineUsers();
         Database database = new Database(platform.database());
+        UserLocks locks = new UserLocks();
 
         KeyRing keys = new KeyRing(database, audit, clock);
         Accounts accounts = new Accounts(database);
@@ -67,11 +69,12 @@ public class ShopApplication implements Application {
         return new LoginManager(
                 new EnvelopeOpener(keys, audit, clock),
                 new AccountValidator(accounts, new Lockout(accounts, messenger, audit), audit, clock),
-                new Presence(online, accounts, closer, messenger, clock),
+                new Presence(online, accounts, closer, messenger, clock, locks),
                 new Welcome(lookupOn.apply(platform), offers, messenger, clock),
                 keys,
-                new AccountAdmin(accounts, closer, audit),
-                catalogue);
+                new AccountAdmin(accounts, closer, audit, locks),
+                catalogue,
+                locks);
     }
 
     private static CustomerLookup sequentialLookup(Platform platform) {

@@ -2,6 +2,7 @@ package loginkata.shop.account;
 
 import loginkata.platform.AuditLog;
 import loginkata.shop.core.UserId;
+import loginkata.shop.core.UserLocks;
 import loginkata.shop.session.SessionCloser;
 
 /** What the support team can do to an account. Each method returns whether the user exists. */
@@ -9,35 +10,43 @@ public final class AccountAdmin {
     private final Accounts accounts;
     private final SessionCloser closer;
     private final AuditLog audit;
+    private final UserLocks locks;
 
-    public AccountAdmin(Accounts accounts, SessionCloser closer, AuditLog audit) {
+    public AccountAdmin(Accounts accounts, SessionCloser closer, AuditLog audit, UserLocks locks) {
         this.accounts = accounts;
         this.closer = closer;
         this.audit = audit;
+        this.locks = locks;
     }
 
     public boolean unlock(UserId user) {
-        if (!accounts.clearFailures(user)) {
-            return false;
+        synchronized (locks.of(user)) {
+            boolean found = accounts.clearFailures(user);
+            if (found) {
+                audit.write("ACCOUNT_UNLOCKED " + user);
+            }
+            return found;
         }
-        audit.write("ACCOUNT_UNLOCKED " + user);
-        return true;
     }
 
     public boolean suspend(UserId user) {
-        if (!accounts.suspend(user)) {
-            return false;
+        synchronized (locks.of(user)) {
+            boolean found = accounts.suspend(user);
+            if (found) {
+                audit.write("ACCOUNT_SUSPENDED " + user);
+                closer.kick(user);
+            }
+            return found;
         }
-        audit.write("ACCOUNT_SUSPENDED " + user);
-        closer.kick(user);
-        return true;
     }
 
     public boolean reinstate(UserId user) {
-        if (!accounts.reinstate(user)) {
-            return false;
+        synchronized (locks.of(user)) {
+            boolean found = accounts.reinstate(user);
+            if (found) {
+                audit.write("ACCOUNT_REINSTATED " + user);
+            }
+            return found;
         }
-        audit.write("ACCOUNT_REINSTATED " + user);
-        return true;
     }
 }

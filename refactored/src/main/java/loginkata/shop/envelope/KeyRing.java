@@ -32,7 +32,7 @@ public final class KeyRing {
     }
 
     /** Retires the key in use and returns the id of a new one. */
-    public int rotate() {
+    public synchronized int rotate() {
         int id = database.inTransaction(this::replaceKey);
         audit.write("KEY_ROTATED " + id);
         return id;

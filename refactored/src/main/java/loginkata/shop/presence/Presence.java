@@ -4,6 +4,8 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import loginkata.platform.OnlineUserService;
 import loginkata.platform.Session;
 import loginkata.shop.account.Account;
@@ -11,6 +13,7 @@ import loginkata.shop.account.Accounts;
 import loginkata.shop.account.Visit;
 import loginkata.shop.core.Client;
 import loginkata.shop.core.UserId;
+import loginkata.shop.core.UserLocks;
 import loginkata.shop.session.Messenger;
 import loginkata.shop.session.SessionCloser;
 
@@ -23,14 +26,21 @@ public final class Presence implements OnlineUserServiceNotifier {
     private final SessionCloser closer;
     private final Messenger messenger;
     private final Clock clock;
+    private final UserLocks locks;
 
     public Presence(
-            OnlineUserService online, Accounts accounts, SessionCloser closer, Messenger messenger, Clock clock) {
+            OnlineUserService online,
+            Accounts accounts,
+            SessionCloser closer,
+            Messenger messenger,
+            Clock clock,
+            UserLocks locks) {
         this.online = online;
         this.accounts = accounts;
         this.closer = closer;
         this.messenger = messenger;
         this.clock = clock;
+        this.locks = locks;
     }
 
     @Override
@@ -60,42 +70,56 @@ public final class Presence implements OnlineUserServiceNotifier {
 
     @Override
     public boolean logout(String connection) {
-        Session session = online.find(connection).orElse(null);
-        if (session == null) {
-            return false;
-        }
-        closer.logOut(session);
-        return true;
+        return withSession(connection, session -> {
+            closer.logOut(session);
+            return true;
+        });
     }
 
     @Override
     public boolean heartbeat(String connection) {
-        Instant now = clock.instant();
-        Session session = online.find(connection).orElse(null);
-        if (session == null) {
-            return false;
-        }
+        return withSession(connection, this::keepAlive);
+    }
+
+    private boolean keepAlive(Session session) {
+        UserId user = UserId.of(session);
         // The fraud team suspends accounts directly in the database.
-        if (accounts.find(UserId.of(session)).filter(Account::suspended).isPresent()) {
-            closer.kick(UserId.of(session));
+        if (accounts.find(user).filter(Account::suspended).isPresent()) {
+            closer.kick(user);
             return false;
         }
-        online.touch(connection, now);
+        online.touch(session.connection(), clock.instant());
         return true;
+    }
+
+    /** The first look tells whose lock to take. The session may end before the lock is held, hence the second. */
+    private boolean withSession(String connection, Function<Session, Boolean> action) {
+        Optional<UserId> user = online.find(connection).map(UserId::of);
+        if (user.isEmpty()) {
+            return false;
+        }
+        synchronized (locks.of(user.get())) {
+            return online.find(connection).map(action).orElse(false);
+        }
     }
 
     @Override
     public int sweepIdleSessions() {
-        Instant now = clock.instant();
+        Instant deadline = clock.instant().minus(IDLE_LIMIT);
         int count = 0;
         for (String name : online.users()) {
-            for (Session session : online.sessionsOf(name)) {
-                if (now.isAfter(session.lastSeen().plus(IDLE_LIMIT))) {
-                    closer.timeOut(session);
-                    count++;
-                }
-            }
+            count += sweep(new UserId(name), deadline);
         }
         return count;
+    }
+
+    private int sweep(UserId user, Instant deadline) {
+        synchronized (locks.of(user)) {
+            List<Session> idle = online.sessionsOf(user.value()).stream()
+                    .filter(session -> session.lastSeen().isBefore(deadline))
+                    .toList();
+            idle.forEach(closer::timeOut);
+            return idle.size();
+        }
     }
 }

@@ -9,6 +9,7 @@ import static org.mockito.Mockito.when;
 
 import loginkata.platform.AuditLog;
 import loginkata.shop.core.UserId;
+import loginkata.shop.core.UserLocks;
 import loginkata.shop.session.SessionCloser;
 import org.junit.jupiter.api.Test;
 import org.mockito.InOrder;
@@ -17,7 +18,7 @@ class AccountAdminTest {
     private final Accounts accounts = mock();
     private final SessionCloser closer = mock();
     private final AuditLog audit = mock();
-    private final AccountAdmin admin = new AccountAdmin(accounts, closer, audit);
+    private final AccountAdmin admin = new AccountAdmin(accounts, closer, audit, new UserLocks());
 
     @Test
     void a_suspension_is_audited_before_the_sessions_end() {

@@ -14,6 +14,7 @@ import static org.mockito.Mockito.when;
 import java.util.List;
 import loginkata.platform.OnlineUserService;
 import loginkata.platform.Session;
+import loginkata.shop.core.UserLocks;
 import loginkata.shop.session.Messenger;
 import loginkata.shop.session.SessionCloser;
 import org.junit.jupiter.api.Test;
@@ -22,7 +23,7 @@ class PresenceTest {
     private final OnlineUserService online = mock();
     private final SessionCloser closer = mock();
     private final Messenger messenger = mock();
-    private final Presence presence = new Presence(online, mock(), closer, messenger, CLOCK);
+    private final Presence presence = new Presence(online, mock(), closer, messenger, CLOCK, new UserLocks());
 
     @Test
     void the_first_device_is_announced() {
