@@ -1,7 +1,7 @@
 package loginkata.shop;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import loginkata.shop.account.AccountAdmin;
 import loginkata.shop.account.ValidateHandler;
 import loginkata.shop.account.Visit;
@@ -118,19 +118,14 @@ public class LoginManager {
         return catalogue.reload().all().size();
     }
 
-    public Offer findOffer(int id) {
-        for (Offer offer : getOffers()) {
-            if (offer.id() == id) {
-                return offer;
-            }
-        }
-        return null;
+    public Optional<Offer> findOffer(int id) {
+        return catalogue.current().find(id);
     }
 
     /** Says which offer is cheaper, or returns null. */
     public String compareOffers(int firstId, int secondId) {
-        Offer first = findOffer(firstId);
-        Offer second = findOffer(secondId);
+        Offer first = findOffer(firstId).orElse(null);
+        Offer second = findOffer(secondId).orElse(null);
         if (first == null || second == null) {
             return null;
         }
@@ -147,21 +142,6 @@ public class LoginManager {
 
     /** Finds the offers with a variant in the range, cheapest first. */
     public List<Offer> findOffersByPrice(int fromCents, int toCents) {
-        List<Offer> found = new ArrayList<>();
-        for (Offer offer : getOffers()) {
-            for (int price :
-                    List.of(offer.a().price().cents(), offer.b().price().cents())) {
-                if (price >= fromCents && price < toCents) {
-                    found.add(offer);
-                    break;
-                }
-            }
-        }
-        found.sort((a, b) -> {
-            int priceA = a.lowestCents();
-            int priceB = b.lowestCents();
-            return priceA != priceB ? Integer.compare(priceA, priceB) : Integer.compare(a.id(), b.id());
-        });
-        return found;
+        return catalogue.current().pricedBetween(fromCents, toCents);
     }
 }

@@ -41,8 +41,7 @@ public class MarketingDesk implements Console {
     }
 
     private List<String> show(int id) {
-        Offer offer = manager.findOffer(id);
-        return offer == null ? NOT_FOUND : List.of(offer.describe());
+        return describe(manager.findOffer(id).stream().toList());
     }
 
     private List<String> compare(int first, int second) {

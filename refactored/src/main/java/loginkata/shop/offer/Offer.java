@@ -1,5 +1,6 @@
 package loginkata.shop.offer;
 
+import java.util.stream.Stream;
 import loginkata.shop.core.UserId;
 
 /** Something that the shop proposes to a user, at most once. */
@@ -11,6 +12,12 @@ public record Offer(int id, Campaign campaign, int priority, Audience audience, 
 
     public int lowestCents() {
         return Math.min(a.price().cents(), b.price().cents());
+    }
+
+    boolean hasVariantBetween(int fromCents, int belowCents) {
+        return Stream.of(a, b)
+                .map(variant -> variant.price().cents())
+                .anyMatch(cents -> cents >= fromCents && cents < belowCents);
     }
 
     public String describe() {

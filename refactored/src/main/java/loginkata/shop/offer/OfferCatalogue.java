@@ -3,12 +3,15 @@ package loginkata.shop.offer;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import loginkata.shop.customer.Customer;
 
 /** All offers, the most important first. It never changes, so any thread may read it. */
 public final class OfferCatalogue {
     private static final Comparator<Offer> MOST_IMPORTANT_FIRST =
             Comparator.comparingInt(Offer::priority).reversed().thenComparingInt(Offer::id);
+    private static final Comparator<Offer> CHEAPEST_FIRST =
+            Comparator.comparingInt(Offer::lowestCents).thenComparingInt(Offer::id);
 
     private final List<Offer> offers;
 
@@ -18,6 +21,18 @@ public final class OfferCatalogue {
 
     public List<Offer> all() {
         return offers;
+    }
+
+    public Optional<Offer> find(int id) {
+        return offers.stream().filter(offer -> offer.id() == id).findFirst();
+    }
+
+    /** The offers with a variant in the range, cheapest first. */
+    public List<Offer> pricedBetween(int fromCents, int belowCents) {
+        return offers.stream()
+                .filter(offer -> offer.hasVariantBetween(fromCents, belowCents))
+                .sorted(CHEAPEST_FIRST)
+                .toList();
     }
 
     public List<Offer> openTo(Customer customer, long daysAway, Instant now) {
