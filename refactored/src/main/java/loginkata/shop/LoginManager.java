@@ -14,13 +14,11 @@ import loginkata.shop.envelope.DecryptHandler;
 import loginkata.shop.envelope.KeyRing;
 import loginkata.shop.offer.CatalogueCache;
 import loginkata.shop.offer.Offer;
-import loginkata.shop.offer.Price;
 import loginkata.shop.presence.OnlineUserServiceNotifier;
-import loginkata.shop.text.Language;
 import loginkata.shop.welcome.ClientDataSender;
 
-/** Handles logins. */
-public class LoginManager {
+/** A facade: it knows the order of a login's stages, and who to ask for everything else. */
+public final class LoginManager {
     private final DecryptHandler decryptHandler;
     private final ValidateHandler validateHandler;
     private final OnlineUserServiceNotifier notifier;
@@ -122,22 +120,8 @@ public class LoginManager {
         return catalogue.current().find(id);
     }
 
-    /** Says which offer is cheaper, or returns null. */
-    public String compareOffers(int firstId, int secondId) {
-        Offer first = findOffer(firstId).orElse(null);
-        Offer second = findOffer(secondId).orElse(null);
-        if (first == null || second == null) {
-            return null;
-        }
-        int firstPrice = first.lowestCents();
-        int secondPrice = second.lowestCents();
-        if (firstPrice < secondPrice) {
-            return firstId + " is cheaper by " + new Price(secondPrice - firstPrice).format(Language.ENGLISH) + ".";
-        } else if (secondPrice < firstPrice) {
-            return secondId + " is cheaper by " + new Price(firstPrice - secondPrice).format(Language.ENGLISH) + ".";
-        } else {
-            return "Both start at " + new Price(firstPrice).format(Language.ENGLISH) + ".";
-        }
+    public Optional<String> compareOffers(int firstId, int secondId) {
+        return catalogue.current().compare(firstId, secondId);
     }
 
     /** Finds the offers with a variant in the range, cheapest first. */

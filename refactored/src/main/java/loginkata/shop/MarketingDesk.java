@@ -45,8 +45,7 @@ public class MarketingDesk implements Console {
     }
 
     private List<String> compare(int first, int second) {
-        String comparison = manager.compareOffers(first, second);
-        return comparison == null ? NOT_FOUND : List.of(comparison);
+        return manager.compareOffers(first, second).map(List::of).orElse(NOT_FOUND);
     }
 
     private List<String> search(int fromCents, int toCents) {

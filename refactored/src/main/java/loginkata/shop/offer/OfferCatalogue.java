@@ -27,6 +27,11 @@ public final class OfferCatalogue {
         return offers.stream().filter(offer -> offer.id() == id).findFirst();
     }
 
+    /** Says which offer is cheaper. Empty unless both exist. */
+    public Optional<String> compare(int firstId, int secondId) {
+        return find(firstId).flatMap(first -> find(secondId).map(first::comparePriceWith));
+    }
+
     /** The offers with a variant in the range, cheapest first. */
     public List<Offer> pricedBetween(int fromCents, int belowCents) {
         return offers.stream()
