@@ -10,22 +10,22 @@ import loginkata.shop.core.Refusal;
 import loginkata.shop.storage.StorageException;
 
 /** Answers the game clients. */
-public class ClientEndpoint implements ClientRequests {
+final class ClientEndpoint implements ClientRequests {
     private static final Reply TRY_LATER = Reply.unavailable("The shop is not available. Try again later.");
     private static final Reply NOT_LOGGED_IN = Reply.refused("You are not logged in.");
 
-    private final LoginManager manager;
+    private final ClientSessions sessions;
     private final AuditLog audit;
 
-    public ClientEndpoint(LoginManager manager, AuditLog audit) {
-        this.manager = manager;
+    ClientEndpoint(ClientSessions sessions, AuditLog audit) {
+        this.sessions = sessions;
         this.audit = audit;
     }
 
     @Override
     public Reply login(String hashedUserId, String hashedUserPassword) {
         try {
-            manager.handleLogin(hashedUserId, hashedUserPassword);
+            sessions.handleLogin(hashedUserId, hashedUserPassword);
             return Reply.ok("Logged in.");
         } catch (LoginRefused e) {
             return replyTo(e.reason());
@@ -53,7 +53,7 @@ public class ClientEndpoint implements ClientRequests {
     @Override
     public Reply logout() {
         try {
-            return manager.logout(RequestContext.current().connection()) ? Reply.ok("Logged out.") : NOT_LOGGED_IN;
+            return sessions.logout(RequestContext.current().connection()) ? Reply.ok("Logged out.") : NOT_LOGGED_IN;
         } catch (ServiceException e) {
             return TRY_LATER;
         }
@@ -62,7 +62,7 @@ public class ClientEndpoint implements ClientRequests {
     @Override
     public Reply heartbeat() {
         try {
-            return manager.heartbeat(RequestContext.current().connection())
+            return sessions.heartbeat(RequestContext.current().connection())
                     ? Reply.ok("Still logged in.")
                     : NOT_LOGGED_IN;
         } catch (StorageException | ServiceException e) {

@@ -18,7 +18,7 @@ import loginkata.shop.presence.OnlineUserServiceNotifier;
 import loginkata.shop.welcome.ClientDataSender;
 
 /** A facade: it knows the order of a login's stages, and who to ask for everything else. */
-public final class LoginManager {
+public final class LoginManager implements ClientSessions {
     private final DecryptHandler decryptHandler;
     private final ValidateHandler validateHandler;
     private final OnlineUserServiceNotifier notifier;
@@ -48,6 +48,7 @@ public final class LoginManager {
     }
 
     /** Logs a user in. The stages are safe from other threads only when they are called through here. */
+    @Override
     public void handleLogin(String hashedUserId, String hashedUserPassword) throws LoginRefused {
         UserId userId = UserId.typedAs(decryptHashedString(hashedUserId));
         String password = decryptHashedString(hashedUserPassword);
@@ -87,10 +88,12 @@ public final class LoginManager {
         return notifier.arrive(visit);
     }
 
+    @Override
     public boolean logout(String connection) {
         return notifier.logout(connection);
     }
 
+    @Override
     public boolean heartbeat(String connection) {
         return notifier.heartbeat(connection);
     }
