@@ -7,13 +7,13 @@ import loginkata.shop.core.UserId;
 import loginkata.shop.storage.StorageException;
 
 /** The support team's prompt. */
-public class AdminConsole implements Console {
+final class AdminConsole implements Console {
     private static final String USAGE = "Commands: unlock USER, suspend USER, reinstate USER, rotate-key";
 
-    private final LoginManager manager;
+    private final Administration administration;
 
-    public AdminConsole(LoginManager manager) {
-        this.manager = manager;
+    AdminConsole(Administration administration) {
+        this.administration = administration;
     }
 
     @Override
@@ -29,16 +29,16 @@ public class AdminConsole implements Console {
 
     private String answer(String command, List<String> arguments) {
         if (command.equals("rotate-key") && arguments.isEmpty()) {
-            return "Key " + manager.rotateKey() + " is now in use.";
+            return "Key " + administration.rotateKey() + " is now in use.";
         }
         if (arguments.size() != 1) {
             return USAGE;
         }
         UserId user = new UserId(arguments.get(0));
         return switch (command) {
-            case "unlock" -> outcome(manager.unlockUser(user), "Unlocked", user);
-            case "suspend" -> outcome(manager.suspendUser(user), "Suspended", user);
-            case "reinstate" -> outcome(manager.reinstateUser(user), "Reinstated", user);
+            case "unlock" -> outcome(administration.unlockUser(user), "Unlocked", user);
+            case "suspend" -> outcome(administration.suspendUser(user), "Suspended", user);
+            case "reinstate" -> outcome(administration.reinstateUser(user), "Reinstated", user);
             default -> USAGE;
         };
     }

@@ -18,7 +18,7 @@ import loginkata.shop.presence.OnlineUserServiceNotifier;
 import loginkata.shop.welcome.ClientDataSender;
 
 /** A facade: it knows the order of a login's stages, and who to ask for everything else. */
-public final class LoginManager implements ClientSessions {
+public final class LoginManager implements ClientSessions, Administration {
     private final DecryptHandler decryptHandler;
     private final ValidateHandler validateHandler;
     private final OnlineUserServiceNotifier notifier;
@@ -64,6 +64,7 @@ public final class LoginManager implements ClientSessions {
         return decryptHandler.decrypt(hashed);
     }
 
+    @Override
     public int rotateKey() {
         return keys.rotate();
     }
@@ -72,14 +73,17 @@ public final class LoginManager implements ClientSessions {
         return validateHandler.validate(userId, password, Client.current());
     }
 
+    @Override
     public boolean unlockUser(UserId userId) {
         return admin.unlock(userId);
     }
 
+    @Override
     public boolean suspendUser(UserId userId) {
         return admin.suspend(userId);
     }
 
+    @Override
     public boolean reinstateUser(UserId userId) {
         return admin.reinstate(userId);
     }
