@@ -18,7 +18,7 @@ import loginkata.shop.presence.OnlineUserServiceNotifier;
 import loginkata.shop.welcome.ClientDataSender;
 
 /** A facade: it knows the order of a login's stages, and who to ask for everything else. */
-public final class LoginManager implements ClientSessions, Administration {
+public final class LoginManager implements ClientSessions, Administration, OfferQueries {
     private final DecryptHandler decryptHandler;
     private final ValidateHandler validateHandler;
     private final OnlineUserServiceNotifier notifier;
@@ -114,24 +114,27 @@ public final class LoginManager implements ClientSessions, Administration {
         sender.sendOffer(visit, customer);
     }
 
+    @Override
     public List<Offer> getOffers() {
         return catalogue.current().all();
     }
 
-    /** Returns how many offers there are. */
+    @Override
     public int reloadOffers() {
         return catalogue.reload().all().size();
     }
 
+    @Override
     public Optional<Offer> findOffer(int id) {
         return catalogue.current().find(id);
     }
 
+    @Override
     public Optional<String> compareOffers(int firstId, int secondId) {
         return catalogue.current().compare(firstId, secondId);
     }
 
-    /** Finds the offers with a variant in the range, cheapest first. */
+    @Override
     public List<Offer> findOffersByPrice(int fromCents, int toCents) {
         return catalogue.current().pricedBetween(fromCents, toCents);
     }

@@ -6,15 +6,15 @@ import loginkata.shop.offer.Offer;
 import loginkata.shop.storage.StorageException;
 
 /** The marketing team's prompt. */
-public class MarketingDesk implements Console {
+final class MarketingDesk implements Console {
     private static final List<String> USAGE =
             List.of("Commands: list, show OFFER, compare OFFER OFFER, search FROM_CENTS TO_CENTS, reload");
     private static final List<String> NOT_FOUND = List.of("No such offer.");
 
-    private final LoginManager manager;
+    private final OfferQueries queries;
 
-    public MarketingDesk(LoginManager manager) {
-        this.manager = manager;
+    MarketingDesk(OfferQueries queries) {
+        this.queries = queries;
     }
 
     @Override
@@ -37,23 +37,23 @@ public class MarketingDesk implements Console {
     }
 
     private List<String> list() {
-        return describe(manager.getOffers());
+        return describe(queries.getOffers());
     }
 
     private List<String> show(int id) {
-        return describe(manager.findOffer(id).stream().toList());
+        return describe(queries.findOffer(id).stream().toList());
     }
 
     private List<String> compare(int first, int second) {
-        return manager.compareOffers(first, second).map(List::of).orElse(NOT_FOUND);
+        return queries.compareOffers(first, second).map(List::of).orElse(NOT_FOUND);
     }
 
     private List<String> search(int fromCents, int toCents) {
-        return describe(manager.findOffersByPrice(fromCents, toCents));
+        return describe(queries.findOffersByPrice(fromCents, toCents));
     }
 
     private List<String> reload() {
-        return List.of("Loaded " + manager.reloadOffers() + " offers.");
+        return List.of("Loaded " + queries.reloadOffers() + " offers.");
     }
 
     private static List<String> describe(List<Offer> offers) {
