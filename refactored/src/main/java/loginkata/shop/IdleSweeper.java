@@ -4,19 +4,19 @@ import loginkata.platform.AuditLog;
 import loginkata.platform.ServiceException;
 
 /** Run by a timer. */
-public class IdleSweeper implements Runnable {
-    private final LoginManager manager;
+final class IdleSweeper implements Runnable {
+    private final IdleSweep sweep;
     private final AuditLog audit;
 
-    public IdleSweeper(LoginManager manager, AuditLog audit) {
-        this.manager = manager;
+    IdleSweeper(IdleSweep sweep, AuditLog audit) {
+        this.sweep = sweep;
         this.audit = audit;
     }
 
     @Override
     public void run() {
         try {
-            int swept = manager.sweepIdleSessions();
+            int swept = sweep.sweepIdleSessions();
             if (swept > 0) {
                 audit.write("SWEPT " + swept);
             }

@@ -18,7 +18,7 @@ import loginkata.shop.presence.OnlineUserServiceNotifier;
 import loginkata.shop.welcome.ClientDataSender;
 
 /** A facade: it knows the order of a login's stages, and who to ask for everything else. */
-public final class LoginManager implements ClientSessions, Administration, OfferQueries {
+public final class LoginManager implements ClientSessions, Administration, OfferQueries, IdleSweep {
     private final DecryptHandler decryptHandler;
     private final ValidateHandler validateHandler;
     private final OnlineUserServiceNotifier notifier;
@@ -102,6 +102,7 @@ public final class LoginManager implements ClientSessions, Administration, Offer
         return notifier.heartbeat(connection);
     }
 
+    @Override
     public int sweepIdleSessions() {
         return notifier.sweepIdleSessions();
     }
