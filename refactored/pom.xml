@@ -12,10 +12,6 @@
   <artifactId>refactored</artifactId>
   <description>The application after the last step.</description>
 
-  <properties>
-    <nullaway>OFF</nullaway>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>loginkata</groupId>
