@@ -11,7 +11,9 @@ import java.util.Objects;
 import loginkata.coach.check.CheckCommand;
 import loginkata.coach.hint.HintCommand;
 import loginkata.coach.history.HistoryCommand;
+import loginkata.coach.compare.CompareCommand;
 import loginkata.coach.mikado.MikadoCommand;
+import loginkata.coach.play.PlayCommand;
 import loginkata.coach.saves.ApproveCommand;
 import loginkata.coach.saves.GotoCommand;
 import loginkata.coach.saves.SaveCommand;
@@ -54,6 +56,8 @@ public final class Kata {
             HistoryCommand.class,
             WalkthroughCommand.class,
             // Tools
+            PlayCommand.class,
+            CompareCommand.class,
             DoctorCommand.class,
             MikadoCommand.class,
             XrayCommand.class);

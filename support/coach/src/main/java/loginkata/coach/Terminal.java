@@ -83,7 +83,7 @@ public record Terminal(PrintWriter out, boolean colour, boolean unicode, boolean
     }
 
     @SuppressWarnings("SystemConsoleNull") // Java 22 to 24 have a console even in a pipe; isTerminal covers them
-    private static boolean attached() {
+    public static boolean attached() {
         Console console = System.console();
         try {
             return console != null

@@ -109,10 +109,10 @@ final class Database {
     }
 
     /** Called before each statement on a table. The sandbox's own statements run under this object's lock. */
-    void beforeStatement(Table table, boolean writing) throws SQLException {
+    void beforeStatement(Table table, String access) throws SQLException {
         if (!Thread.holdsLock(this)) {
-            faults.checkSql((writing ? "writing " : "reading ") + table);
-            if (writing) {
+            faults.checkSql(access + " " + table);
+            if (access.equals(Faults.WRITING)) {
                 written.add(table);
             }
         }

@@ -9,10 +9,15 @@ import java.util.concurrent.atomic.AtomicInteger;
 import loginkata.platform.ServiceException;
 
 /**
- * Which parts of the platform fail or are slow. A part is one of {@link #SERVICES}, {@code reading TABLE},
- * {@code writing TABLE} or a connection such as {@code ada/phone}.
+ * Which parts of the platform fail or are slow. A part is one of {@link #SERVICES}, one of {@link #TABLE_ACCESS} with a
+ * table, such as {@code writing users}, or a connection such as {@code ada/phone}.
  */
 public final class Faults {
+    static final String READING = "reading";
+    static final String WRITING = "writing";
+    static final String INSERTING = "inserting";
+
+    public static final List<String> TABLE_ACCESS = List.of(READING, WRITING, INSERTING);
     public static final List<String> LOOKUPS = List.of("profile", "loyalty", "inbox");
     public static final List<String> SERVICES = List.of("database", "online", "gateway", "profile", "loyalty", "inbox");
 

@@ -44,7 +44,7 @@ record Row(Table table, List<@Nullable Object> values) {
         after.forEach((key, now) -> {
             Row old = before.get(key);
             if (old == null) {
-                changes.put(key, now.name() + " added " + now.contents());
+                changes.put(key, (now.name() + " added " + now.contents()).strip());
             } else if (!old.values.equals(now.values)) {
                 changes.put(key, now.name() + " " + now.differencesFrom(old));
             }

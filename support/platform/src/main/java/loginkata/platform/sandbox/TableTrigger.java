@@ -12,14 +12,15 @@ public final class TableTrigger implements Trigger {
 
     private String databaseName = "";
     private Table table = Table.USERS;
-    private boolean writing;
+    private int type;
 
     public TableTrigger() {}
 
     static String definitionsFor(Table table) {
         return """
                CREATE TRIGGER %1$s_read BEFORE SELECT ON %1$s CALL '%2$s';
-               CREATE TRIGGER %1$s_write BEFORE INSERT, UPDATE, DELETE ON %1$s CALL '%2$s'
+               CREATE TRIGGER %1$s_insert BEFORE INSERT ON %1$s CALL '%2$s';
+               CREATE TRIGGER %1$s_change BEFORE UPDATE, DELETE ON %1$s CALL '%2$s'
                """.formatted(table, TableTrigger.class.getName());
     }
 
@@ -36,14 +37,18 @@ public final class TableTrigger implements Trigger {
             throws SQLException {
         databaseName = connection.getCatalog();
         table = Table.valueOf(tableName);
-        writing = type != SELECT;
+        this.type = type;
     }
 
     @Override
     public void fire(Connection connection, Object[] oldRow, Object[] newRow) throws SQLException {
         Database watcher = WATCHERS.get(databaseName);
-        if (watcher != null) {
-            watcher.beforeStatement(table, writing);
+        if (watcher == null) {
+            return;
+        }
+        watcher.beforeStatement(table, type == SELECT ? Faults.READING : Faults.WRITING);
+        if (type == INSERT) {
+            watcher.beforeStatement(table, Faults.INSERTING);
         }
     }
 }

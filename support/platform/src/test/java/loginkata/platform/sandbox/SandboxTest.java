@@ -71,6 +71,41 @@ class SandboxTest {
     }
 
     @Test
+    void a_table_can_fail_for_inserting_alone() throws SQLException {
+        sandbox.faults().failAfter("inserting friends", 0);
+
+        execute("DELETE FROM friends");
+        assertThatThrownBy(() -> execute("INSERT INTO friends VALUES ('ada', 'eve')"))
+                .hasMessageContaining("inserting friends failed");
+    }
+
+    @Test
+    void a_connection_closed_through_its_statement_is_not_lent_again() throws SQLException {
+        platform.database().getConnection().createStatement().getConnection().close();
+        sandbox.reset();
+
+        execute(FAIL_ONCE);
+        sandbox.reportRows();
+
+        assertThat(effects).hasSize(1);
+    }
+
+    @Test
+    void a_reset_brings_back_deleted_rows_and_removes_added_ones() throws SQLException {
+        String swap = "UPDATE friends SET friend_id = 'eve' WHERE user_id = 'cem'";
+        execute(swap);
+
+        sandbox.reset();
+        execute(swap);
+        sandbox.reportRows();
+
+        assertThat(effects)
+                .containsExactly(
+                        new Effect.RowChanged("friends[cem,bob] deleted"),
+                        new Effect.RowChanged("friends[cem,eve] added"));
+    }
+
+    @Test
     void a_reset_restores_rows_time_and_faults() throws SQLException {
         execute(FAIL_ONCE);
         sandbox.faults().slow("inbox", Duration.ofMinutes(1));

@@ -18,6 +18,9 @@ final class Clients {
     private static final List<String> ODD_TEXT =
             List.of("", " ", "nobody", "o'brien", "' OR '1'='1", "%", "ada/phone", "İDA", "zoe", "😀", "a".repeat(41));
 
+    /** White space to {@code strip} but not to {@code trim}. */
+    private static final String EM_SPACE = "\u2003";
+
     private final Dice dice;
     private final List<String> cast = new ArrayList<>();
     private final List<Device> used = new ArrayList<>();
@@ -35,8 +38,8 @@ final class Clients {
 
     Clients(Dice dice) {
         this.dice = dice;
-        boolean friends = dice.percent(50);
-        for (int size = dice.between(1, friends ? 6 : 4); size > 0; size--) {
+        boolean friends = dice.percent(40);
+        for (int size = dice.between(1, 6); size > 0; size--) {
             cast.add(friends ? dice.pick(FRIENDS) : dice.pick(SampleUser.ALL).id());
         }
     }
@@ -48,6 +51,12 @@ final class Clients {
     /** Mostly one that has tried to log in. */
     Device device() {
         return used.isEmpty() || dice.percent(15) ? new Device(user(), dice.pick(DEVICES)) : dice.pick(used);
+    }
+
+    /** One on which this user has tried to log in. */
+    Device deviceOf(String user) {
+        return dice.pick(
+                used.stream().filter(device -> device.user().equals(user)).toList());
     }
 
     String login(String user) {
@@ -62,13 +71,14 @@ final class Clients {
 
     String oddName() {
         String user = user();
-        return quoted(dice.pick(user.toUpperCase(Locale.ROOT), " " + user + " ", user + "\t", dice.pick(ODD_TEXT)));
+        return quoted(dice.pick(user.toUpperCase(Locale.ROOT), " " + user + " ", user + EM_SPACE, dice.pick(ODD_TEXT)));
     }
 
     String oddLogin() {
         String user = user();
         String right = SampleUser.passwordOf(user);
-        String password = dice.pick(right + " ", " " + right, right.toUpperCase(Locale.ROOT), dice.pick(ODD_TEXT));
+        String password = dice.pick(
+                right + " ", " " + right, right + EM_SPACE, right.toUpperCase(Locale.ROOT), dice.pick(ODD_TEXT));
         String login = dice.percent(50) ? "login " + oddName() : "login " + user + " " + quoted(password);
         return login + (dice.percent(40) ? " envelope 1" : "");
     }

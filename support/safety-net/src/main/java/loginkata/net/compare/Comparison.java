@@ -2,7 +2,6 @@ package loginkata.net.compare;
 
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntConsumer;
 import loginkata.net.Stage;
 import loginkata.net.scenario.Scenario;
 import loginkata.platform.Application;
@@ -25,11 +24,6 @@ public final class Comparison {
 
     /** Plays the scenarios of {@code seed}, {@code seed + 1} and so on, and shrinks the first that differs. */
     public Optional<Counterexample> search(long seed, int runs) {
-        return search(seed, runs, done -> {});
-    }
-
-    /** As {@link #search(long, int)}, and tells how many scenarios were the same so far after each. */
-    public Optional<Counterexample> search(long seed, int runs, IntConsumer progress) {
         if (runs < 1) {
             throw new IllegalArgumentException("A comparison of " + runs + " scenarios would check nothing.");
         }
@@ -38,7 +32,6 @@ public final class Comparison {
             if (found.isPresent()) {
                 return found.map(this::shrunk);
             }
-            progress.accept(run + 1);
         }
         return Optional.empty();
     }

@@ -23,7 +23,8 @@ public final class RandomScenario {
             "writing users",
             "writing campaigns",
             "writing offers_sent",
-            "writing envelope_keys");
+            "writing envelope_keys",
+            "inserting envelope_keys");
 
     private final Dice dice;
     private final Clients clients;
@@ -45,9 +46,13 @@ public final class RandomScenario {
     }
 
     private String write() {
+        if (dice.percent(40)) {
+            lines.add(data.openAnOfferToAll());
+        }
         everydayMoves.addAll(Collections.nCopies(3, () -> login(clients.user())));
         everydayMoves.addAll(someOf(
                 this::leaveOrStay,
+                this::useManyDevices,
                 this::guess,
                 this::administer,
                 this::market,
@@ -61,6 +66,7 @@ public final class RandomScenario {
                 this::rotateKey,
                 this::passTime,
                 this::breakService,
+                this::interruptRequest,
                 this::dropConnection,
                 this::slowDown));
         while (lines.size() < COMMANDS) {
@@ -85,6 +91,20 @@ public final class RandomScenario {
     private void leaveOrStay() {
         lines.add(dice.pick("logout ", "heartbeat ") + clients.device());
         timeline.deadlineIn(10 * MINUTE);
+    }
+
+    private void useManyDevices() {
+        String user = clients.user();
+        login(user);
+        login(user);
+        if (dice.percent(50)) {
+            lines.add(timeline.waitFor(dice.between(1, 9 * MINUTE)));
+            lines.add("heartbeat " + clients.deviceOf(user));
+        }
+        if (dice.percent(40)) {
+            lines.add("set users[" + user + "] max_devices " + dice.between(1, 3));
+        }
+        login(user);
     }
 
     private void guess() {
@@ -179,6 +199,33 @@ public final class RandomScenario {
         parts.forEach(part -> lines.add("mend " + part));
     }
 
+    /** Breaks something that the next request needs, and then looks at what the failure has left behind. */
+    private void interruptRequest() {
+        String user = clients.user();
+        switch (dice.between(1, 5)) {
+            case 1 -> {
+                login(user);
+                during(
+                        dice.pick("online", "reading users", "reading friends", "gateway"),
+                        dice.pick("heartbeat ", "logout ") + clients.deviceOf(user));
+            }
+            case 2 -> {
+                market();
+                during(dice.pick("database", "reading offers"), "marketing reload");
+                market();
+            }
+            default -> {
+                String offerFault = dice.pick("writing campaigns", "writing offers_sent", "gateway");
+                during(dice.percent(60) ? offerFault : dice.pick(Faults.LOOKUPS), clients.login(user));
+                login(user);
+            }
+        }
+    }
+
+    private void during(String failingPart, String request) {
+        lines.addAll(List.of("fail " + failingPart, request, "mend " + failingPart));
+    }
+
     private void dropConnection() {
         String connection = clients.device().connection();
         lines.add(dice.percent(20) ? "mend " + connection : "fail " + connection + dice.pick("", "", " after 1"));
@@ -187,8 +234,12 @@ public final class RandomScenario {
     /** A slow lookup moves the clock in the middle of a login, which shows when the application reads it. */
     private void slowDown() {
         String lookup = dice.pick(Faults.LOOKUPS);
+        String user = clients.user();
+        if (dice.percent(50)) {
+            lines.add(data.changeAccount(user));
+        }
         lines.add("slow " + lookup + " " + dice.pick("1s", "2s", "11m", "7h", "1d", "15d"));
-        login(clients.user());
+        login(user);
         lines.add("mend " + lookup);
     }
 }

@@ -34,11 +34,17 @@ final class SampleData {
         return dice.pick(
                 "set loyalty[" + user + "] tier " + dice.between(0, 2),
                 "set inbox[" + user + "] unread " + dice.around(1, 99),
+                "set inbox[" + user + "] unread " + dice.around(1, 99),
                 profile + "language " + dice.pick("de", "de", "de-CH", "DE", "en", "fr", "\"\""),
                 profile + "country " + dice.pick("DE", "DE", "de", "GB", "\"\""),
                 profile + "utc_offset " + dice.between(-12, 14),
                 profile + "family_organiser " + dice.pick("dana", "ida", "ada", "kit", "nobody", "null"),
                 profile + "name " + dice.pick("\"Zoë Weiß\"", "李", "\"\"", "\"%s {0} $1\"", "\"<b> \\n\""));
+    }
+
+    /** In the sample data most users are offered nothing. */
+    String openAnOfferToAll() {
+        return "set offers[" + dice.pick("11] min_tier 0", "12] min_tier 0", "13] country null");
     }
 
     String changeOffer() {

@@ -2,7 +2,10 @@ package loginkata.net.junit;
 
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -22,6 +25,9 @@ public abstract class SafetyNet {
     /** Shared, because starting a database takes longer than playing every scenario. */
     private static final Stage STAGE = new Stage();
 
+    /** Mutation testing asks for the tests thousands of times in one JVM. */
+    private static final Map<ScenarioFolder, List<Scenario>> PARSED = new ConcurrentHashMap<>();
+
     /** Even ApprovalTests' QuietReporter prints a line for each failure. */
     private static final Options NO_DIFF_TOOL = new Options((received, approved) -> true);
 
@@ -38,7 +44,7 @@ public abstract class SafetyNet {
 
     static Stream<DynamicTest> tests(ScenarioFolder folder, Supplier<Application> application) {
         Queue<Difference> differences = new ConcurrentLinkedQueue<>();
-        Stream<DynamicTest> scenarios = folder.scenarios().stream()
+        Stream<DynamicTest> scenarios = PARSED.computeIfAbsent(folder, ScenarioFolder::scenarios).stream()
                 .map(scenario -> dynamicTest(
                         scenario.name(), folder.approvedFile(scenario).toUri(), () -> {
                             var approver = new TranscriptApprover(folder, scenario, play(scenario, application.get()));

@@ -20,8 +20,8 @@ public final class Grammar {
             "login", "logout", "heartbeat", "sweep", "admin", "marketing", "wait", "fail", "slow", "mend", "set");
     private static final List<String> LOGIN_OPTIONS =
             List.of("on", "version", "envelope", "key", "aged", "damaged", "raw", "only");
-    private static final List<String> PARTS = Stream.concat(
-                    Faults.SERVICES.stream(), Stream.of("reading", "writing", "USER/DEVICE"))
+    private static final List<String> PARTS = Stream.of(Faults.SERVICES, Faults.TABLE_ACCESS, List.of("USER/DEVICE"))
+            .flatMap(List::stream)
             .toList();
     private static final String USUAL_DEVICE = "phone";
     private static final String USUAL_VERSION = "3.5";
@@ -113,7 +113,7 @@ public final class Grammar {
 
     private static String part(Words words) {
         String word = words.next("a part of the platform (" + String.join(", ", PARTS) + ")");
-        if (word.equals("reading") || word.equals("writing")) {
+        if (Faults.TABLE_ACCESS.contains(word)) {
             return word + " "
                     + words.oneOf("a table", names(Stream.of(Table.values()).filter(Table::belongsToShop)));
         }

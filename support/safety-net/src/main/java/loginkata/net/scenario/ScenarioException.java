@@ -4,11 +4,24 @@ package loginkata.net.scenario;
 public final class ScenarioException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    private final String mistake;
+
     public ScenarioException(String message) {
         super(message);
+        this.mistake = message;
     }
 
-    public ScenarioException(String source, int line, IllegalArgumentException mistake) {
-        super(source + ":" + line + ": " + Visible.line(String.valueOf(mistake.getMessage())), mistake);
+    public ScenarioException(String source, int line, IllegalArgumentException cause) {
+        super(source + ":" + line + ": " + describe(cause), cause);
+        this.mistake = describe(cause);
+    }
+
+    /** The message without the file and the line. */
+    public String mistake() {
+        return mistake;
+    }
+
+    private static String describe(IllegalArgumentException cause) {
+        return Visible.line(String.valueOf(cause.getMessage()));
     }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import loginkata.net.Toy;
+import loginkata.net.scenario.Scenario;
 import org.junit.jupiter.api.Test;
 
 class ComparisonTest {
@@ -18,10 +19,14 @@ class ComparisonTest {
 
     @Test
     void applications_that_behave_alike_play_every_scenario() {
-        List<Integer> progress = new ArrayList<>();
+        List<String> played = new ArrayList<>();
+        var comparison = new Comparison(Scenario::text, scenario -> {
+            played.add(scenario.name());
+            return scenario.text();
+        });
 
-        assertThat(against(Toy.IDLE).search(7, 3, progress::add)).isEmpty();
-        assertThat(progress).containsExactly(1, 2, 3);
+        assertThat(comparison.search(7, 3)).isEmpty();
+        assertThat(played).containsExactly("random/7", "random/8", "random/9");
     }
 
     @Test

@@ -1,0 +1,99 @@
+package loginkata.coach.play;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import loginkata.coach.series.Run;
+import loginkata.net.scenario.Grammar;
+import loginkata.net.scenario.Scenario;
+import loginkata.net.scenario.ScenarioFolder;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PlayCommandTest {
+    @TempDir
+    private Path folder;
+
+    @Test
+    void every_piped_scenario_gives_its_approved_transcript() {
+        ScenarioFolder net = ScenarioFolder.near(getClass());
+        var typed = new StringBuilder();
+        var approved = new StringBuilder();
+        for (Scenario scenario : net.scenarios()) {
+            typed.append(scenario.text()).append("\n\trestart # and on to the next\n");
+            approved.append(net.approved(scenario).orElseThrow());
+        }
+
+        Run run = play(typed.toString().replace("\n", "\r\n").getBytes(UTF_16), "legacy");
+
+        assertThat(run.out()).isEqualToNormalizingNewlines(approved.toString());
+        assertThat(run.exitCode()).isZero();
+    }
+
+    @Test
+    void the_help_shows_every_command_in_examples_that_work() {
+        String examples = Stream.concat(Help.topics().stream().map(Help::on), Stream.of(Help.overview()))
+                .flatMap(String::lines)
+                .filter(line -> line.matches(" {2}\\S.*"))
+                .collect(Collectors.joining("\n"));
+
+        Run run = play(examples.getBytes(UTF_8), "legacy");
+
+        assertThat(run.err()).isEmpty();
+        assertThat(Grammar.COMMANDS).allSatisfy(command -> assertThat(run.out()).contains("> " + command));
+        assertThat(run.out()).contains("gus   away for 45 days").doesNotContain("crash");
+        assertThat(Help.on("logni")).startsWith("login USER");
+    }
+
+    @Test
+    void a_pipe_stops_at_its_first_mistake_and_names_the_line() {
+        Run run = play("sweep\n\nset users[adda] status S\nlogin ada".getBytes(UTF_8), "legacy");
+
+        assertThat(run.out()).isEqualToNormalizingNewlines("> sweep\n");
+        assertThat(run.err()).startsWith("standard input:3: There is no users[adda].");
+        assertThat(run.exitCode()).isEqualTo(1);
+    }
+
+    @Test
+    void a_pipe_without_a_command_fails() {
+        Run run = play("# nothing\n".getBytes(UTF_8), "legacy");
+
+        assertThat(run.err()).contains("holds no command");
+        assertThat(run.exitCode()).isEqualTo(1);
+    }
+
+    @Test
+    void what_the_workspace_prints_stays_out_of_the_transcript() {
+        Path workspace = Edited.workspace(folder, Edited.LOGOUT, Edited.LOGOUT + "System.out.println(\"here\");");
+
+        Run run = play("logout ada".getBytes(UTF_8), "-C", workspace);
+
+        assertThat(run.out()).contains("You are not logged in.").doesNotContain("here");
+        assertThat(run.err()).containsPattern("printed +here");
+    }
+
+    @Test
+    void a_file_in_place_of_a_version_is_told_how_to_be_played() {
+        Run run = Run.kata("play", ScenarioFolder.near(getClass()).root().resolve("admin/usage.scenario"));
+
+        assertThat(run.err()).contains("pipe it in: kata play < ");
+        assertThat(run.exitCode()).isEqualTo(2);
+    }
+
+    private static Run play(byte[] input, Object... arguments) {
+        InputStream original = System.in;
+        System.setIn(new ByteArrayInputStream(input));
+        try {
+            return Run.kata(
+                    Stream.concat(Stream.of("play"), Stream.of(arguments)).toArray());
+        } finally {
+            System.setIn(original);
+        }
+    }
+}
