@@ -6,16 +6,20 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.UUID;
 import loginkata.encore.history.LoginHistory;
+import loginkata.encore.lookup.ReactorLookup;
 import loginkata.shop.ShopApplication;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.web.server.context.WebServerInitializedEvent;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.event.EventListener;
+import reactor.core.scheduler.Schedulers;
 
 /** Starts the service and wires its parts. */
 @SpringBootApplication(proxyBeanMethods = false)
 public class EncoreService {
+    private static final Duration LOOKUP_TIMEOUT = Duration.ofSeconds(2);
+
     EncoreService() {}
 
     public static void main(String[] arguments) {
@@ -24,7 +28,9 @@ public class EncoreService {
 
     @Bean
     Shop shop(OnlineFeed feed) {
-        var shop = new Shop(new ShopApplication(), feed::publish);
+        var application = new ShopApplication(
+                platform -> new ReactorLookup(platform, Schedulers.boundedElastic(), LOOKUP_TIMEOUT));
+        var shop = new Shop(application, feed::publish);
         shop.faults().slow("profile", Duration.ofMillis(100));
         shop.faults().slow("loyalty", Duration.ofMillis(140));
         shop.faults().slow("inbox", Duration.ofMillis(60));

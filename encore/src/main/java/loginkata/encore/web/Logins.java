@@ -1,12 +1,13 @@
 package loginkata.encore.web;
 
 import java.net.InetAddress;
-import java.util.Locale;
+import java.text.Normalizer;
 import java.util.concurrent.Callable;
 import java.util.concurrent.RejectedExecutionException;
 import loginkata.encore.history.Attempt;
 import loginkata.encore.history.LoginHistory;
 import loginkata.platform.sandbox.SampleUser;
+import loginkata.shop.core.UserId;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
@@ -38,7 +39,7 @@ final class Logins implements AutoCloseable {
 
     Mono<Shop.Outcome> logIn(Requests.Login request, InetAddress address) {
         String user = idOf(request.user());
-        return onPool(() -> shop.logIn(user, request.password(), request.device()))
+        return onPool(() -> shop.logIn(user, composed(request.password()), request.device()))
                 .transform(metrics::measure)
                 .delayUntil(outcome -> remember(user, request.device(), address, outcome))
                 .as(Logins::toTheEnd);
@@ -80,6 +81,11 @@ final class Logins implements AutoCloseable {
     }
 
     private static String idOf(String typed) {
-        return typed.trim().toLowerCase(Locale.ROOT);
+        return UserId.typedAs(composed(typed)).value();
+    }
+
+    /** Some keyboards send an accented letter as two characters. */
+    private static String composed(String typed) {
+        return Normalizer.normalize(typed, Normalizer.Form.NFC);
     }
 }

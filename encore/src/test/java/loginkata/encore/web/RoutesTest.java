@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 import static org.springframework.http.MediaType.APPLICATION_NDJSON;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -144,10 +145,12 @@ class RoutesTest {
     }
 
     @Test
-    void a_body_saved_with_a_byte_order_mark_is_read() {
+    void a_body_with_a_byte_order_mark_and_loose_accents_is_read() {
         String body = "\uFEFF{\r\n\t\"user\": \"zoë\", \"password\": \"zoë-secret\", \"device\": \"phone\"}\r\n";
 
-        SERVICE.post("/login", body.getBytes(UTF_8)).expectStatus().isOk();
+        SERVICE.post("/login", Normalizer.normalize(body, Normalizer.Form.NFD).getBytes(UTF_8))
+                .expectStatus()
+                .isOk();
     }
 
     @Test
