@@ -38,6 +38,10 @@
         <configuration>
           <!-- Newer JDKs warn when Mockito attaches its agent by itself. -->
           <argLine>@{argLine} -Xshare:off "-javaagent:${settings.localRepository}/org/mockito/mockito-core/${mockito.version}/mockito-core-${mockito.version}.jar"</argLine>
+          <systemPropertyVariables>
+            <!-- Here an unmet milestone is a step back, and fails. -->
+            <loginkata.allMilestonesMet>true</loginkata.allMilestonesMet>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>

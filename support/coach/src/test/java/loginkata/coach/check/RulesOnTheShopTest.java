@@ -32,6 +32,14 @@ class RulesOnTheShopTest {
     }
 
     @Test
+    void refactored_meets_every_milestone_and_has_no_caller() {
+        Structure refactored = judge(SERIES.treeAt(SERIES.last()));
+
+        assertThat(refactored.milestones()).flatMap(Verdict::violations).isEmpty();
+        assertThat(refactored.ratchet().violations()).isEmpty();
+    }
+
+    @Test
     void a_new_caller_of_legacy_breaks_the_ratchet() {
         SourceTree sources = with(LEGACY, "Janitor", """
                 package loginkata.shop;
