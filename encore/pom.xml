@@ -123,7 +123,8 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
-              <!-- BlockHound instruments the JDK's native methods. -->
+              <!-- BlockHound instruments the JDK's native methods, and misjudges threads that started before it. -->
+              <reuseForks>false</reuseForks>
               <argLine>@{argLine} -Xshare:off -XX:+AllowRedefinitionToAddDeleteMethods -XX:+EnableDynamicAgentLoading</argLine>
             </configuration>
           </plugin>

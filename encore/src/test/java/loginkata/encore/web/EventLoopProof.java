@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
+import org.assertj.core.util.Throwables;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -48,7 +49,7 @@ class EventLoopProof {
         }
         assertThat(events.take(3).blockLast(PATIENCE)).isEqualTo("[]");
 
-        assertThat(BLOCKED).isEmpty();
+        assertThat(BLOCKED).map(Throwables::getStackTrace).isEmpty();
     }
 
     @Test
