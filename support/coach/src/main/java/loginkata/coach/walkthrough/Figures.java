@@ -14,7 +14,7 @@ import loginkata.xray.scan.Xray;
 /** PMD's figures for the classes of many trees. A file that a step leaves alone is measured once. */
 final class Figures {
     /** A top-level type, with the lines of its whole file. */
-    record Type(String name, String packageName, int lines, int wmc, double tcc, boolean godClass) {}
+    record Type(String name, String packageName, int lines, int wmc, double tcc) {}
 
     private final Xray xray;
     private final Map<String, Optional<Type>> byText = new HashMap<>();
@@ -23,7 +23,7 @@ final class Figures {
         this.xray = xray;
     }
 
-    List<Type> of(SourceTree tree) {
+    synchronized List<Type> of(SourceTree tree) {
         var types = new ArrayList<Type>();
         tree.mainJava()
                 .forEach((path, text) -> byText.computeIfAbsent(text, unseen -> measure(path, text))
@@ -40,6 +40,6 @@ final class Figures {
     }
 
     private static Type typeOf(ClassMetrics metrics, int lines) {
-        return new Type(metrics.name(), metrics.packageName(), lines, metrics.wmc(), metrics.tcc(), metrics.godClass());
+        return new Type(metrics.name(), metrics.packageName(), lines, metrics.wmc(), metrics.tcc());
     }
 }

@@ -2,6 +2,7 @@ package loginkata.coach.walkthrough;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import loginkata.coach.mikado.Graph;
 import loginkata.coach.mikado.Node;
 import loginkata.coach.mikado.Svg;
@@ -14,6 +15,7 @@ import loginkata.coach.walkthrough.Story.Picture;
 import loginkata.coach.walkthrough.Story.Position;
 import loginkata.coach.walkthrough.Story.Slide;
 import loginkata.coach.walkthrough.Story.Task;
+import loginkata.net.rules.Design;
 import loginkata.net.rules.Milestones;
 import loginkata.xray.model.Thresholds;
 import loginkata.xray.scan.Xray;
@@ -32,23 +34,32 @@ final class Narrator {
         this.replay = replay;
     }
 
-    /** Runs {@code progress} after each step. */
+    /** Runs {@code progress}, on any thread, for each step that it measures. */
     Story story(Runnable progress) {
-        var positions = new ArrayList<Position>();
+        List<Position> positions = positions(progress);
         var slides = new ArrayList<Slide>();
-        try (var xray = new Xray()) {
-            var figures = new Figures(xray);
-            for (int position = 0; position <= series.last(); position++) {
-                SourceTree tree = series.treeAt(position);
-                positions.add(new Position(figures.of(tree), Replay.milestonesMet(replay.compile(tree))));
-                slides.add(position == 0 ? start(tree) : slideOf(series.step(position)));
-                plan.attemptsAfter(position).forEach(attempt -> slides.add(slideOf(attempt)));
-                progress.run();
-            }
+        for (int position = 0; position <= series.last(); position++) {
+            slides.add(position == 0 ? start(series.treeAt(0)) : slideOf(series.step(position)));
+            plan.attemptsAfter(position).forEach(attempt -> slides.add(slideOf(attempt)));
         }
         var pictures = new ArrayList<Picture>();
         plan.graphs().forEach((name, graph) -> pictures.add(pictureOf(name, graph)));
         return new Story(GOD_CLASS, Thresholds.PMD, goals(), positions, pictures, slides);
+    }
+
+    private List<Position> positions(Runnable progress) {
+        try (var xray = new Xray()) {
+            var figures = new Figures(xray);
+            return IntStream.rangeClosed(0, series.last())
+                    .parallel()
+                    .mapToObj(series::treeAt)
+                    .map(tree -> {
+                        progress.run();
+                        Design design = Design.of(replay.compile(tree).classes().values());
+                        return new Position(figures.of(tree), Replay.milestonesMet(design));
+                    })
+                    .toList();
+        }
     }
 
     private List<Goal> goals() {

@@ -28,8 +28,8 @@ final class Replay implements AutoCloseable {
         return javac.compile(tree);
     }
 
-    static List<String> milestonesMet(Build build) {
-        return Milestones.evaluate(Design.of(build.classes().values())).stream()
+    static List<String> milestonesMet(Design design) {
+        return Milestones.evaluate(design).stream()
                 .filter(Verdict::met)
                 .map(Verdict::id)
                 .toList();

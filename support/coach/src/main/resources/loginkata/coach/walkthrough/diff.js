@@ -9,25 +9,49 @@ const textOf = (cell) => cell.tokens.map((token) => token.text).join("");
 const isBlank = (cell) => !textOf(cell).trim();
 const isImport = (cell) => /^(import|package) /.test(textOf(cell));
 const cellsOf = (row) => [row.before, row.after].filter(Boolean);
+const isChange = (row) => cellsOf(row).some((cell) => cell.fate !== "SAME" && !isBlank(cell));
+const nameOf = (file) => file.path.split("/").at(-1);
+const isTest = (file) => file.path.startsWith("src/test/");
 
 function showDiff(slide) {
   const toggle = button({ id: "fold" }, () => {
     unfolded = !unfolded;
     showDiff(slide);
     $("#fold").focus();
-  }, unfolded ? "Fold moved code " : "Unfold all ", element("kbd", {}, "u"));
+  }, unfolded ? "Fold moved code and imports " : "Unfold all ", element("kbd", {}, "u"));
   $("#diff .aside").replaceChildren(...(isStart(slide) ? [] : [...legend(slide.files), toggle]));
   $("#diff .body").replaceChildren(
     ...(isAttempt(slide) ? [failures(slide.outcome)] : []),
-    ...slide.files.map((file) => fileView(file, isStart(slide) ? ["after"] : ["before", "after"])));
+    ...inReadingOrder(slide).map((file) => fileView(file, isStart(slide) ? ["after"] : ["before", "after"])));
+}
+
+/** What the subject names comes first, then the god class, and the trimmings last. */
+function inReadingOrder(slide) {
+  const named = slide.subject.split(/\W+/).map((word) => `${word}.java`);
+  const rank = (file) => {
+    if (nameOf(file) === "package-info.java" || codeOf(file).length === 0) return 4;
+    if (isTest(file)) return 3;
+    if (named.includes(nameOf(file))) return 0;
+    return nameOf(file) === `${story.godClass}.java` ? 1 : 2;
+  };
+  return slide.files.toSorted((one, other) => rank(one) - rank(other));
+}
+
+/** The hunks that change more than imports, without the imports and without blank lines at their edges. */
+function codeOf(file) {
+  const isCode = (row) => cellsOf(row).some((cell) => !isBlank(cell) && !isImport(cell));
+  return file.hunks
+    .map((rows) => rows.slice(rows.findIndex(isCode), rows.findLastIndex(isCode) + 1))
+    .filter((rows) => rows.some(isChange));
 }
 
 function legend(files) {
-  const rows = files.flatMap((file) => file.hunks.flat());
-  return [["after", "NEW"], ["after", "EDITED"], ["after", "MOVED"], ["before", "REMOVED"]].map(([side, fate]) => {
+  const rows = files.filter((file) => !isTest(file)).flatMap((file) => codeOf(file).flat());
+  const counts = [["after", "NEW"], ["after", "EDITED"], ["after", "MOVED"], ["before", "REMOVED"]].map(([side, fate]) => {
     const lines = rows.map((row) => row[side]).filter((cell) => cell?.fate === fate && !isBlank(cell));
     return element("span", { class: fate.toLowerCase() }, `${SIGNS[fate]} ${lines.length} ${fate.toLowerCase()}`);
   });
+  return [`${count(files.length, "file")}; lines outside tests:`, ...counts];
 }
 
 function failures(outcome) {
@@ -41,30 +65,28 @@ function failures(outcome) {
 }
 
 function fileView(file, sides) {
-  const name = file.path.split("/").at(-1);
+  const name = nameOf(file);
+  const folds = !unfolded && sides.length > 1;
+  const hunks = folds ? codeOf(file) : file.hunks;
   const news = file.created ? "new file" : file.deleted ? "deleted" : file.oldPath !== file.path ? `was ${file.oldPath}` : "";
   const folder = file.path.slice(0, -name.length);
   return element("div", {},
-    element("h3", {}, name, element("small", {}, [folder, news].filter(Boolean).join(" · "))),
+    element("h3", {}, name, element("small", {}, [folder, news, hunks.length ? "" : "imports only"].filter(Boolean).join(" · "))),
     element("table", {},
       element("colgroup", {}, ...sides.flatMap(() => [element("col", { class: "gutter" }), element("col")])),
-      ...file.hunks.map((rows) => element("tbody", {}, ...hunkView(rows, sides)))));
+      ...hunks.map((rows) => element("tbody", {}, ...hunkView(rows, sides, folds)))));
 }
 
-/** Runs of moved lines shrink to their first line, and runs of imports to none, so that what is new stands out. */
-function hunkView(rows, sides) {
+/** Runs of moved lines shrink to their first line, so that what is new stands out. */
+function hunkView(rows, sides, folds) {
   const views = rows.map((row, index) =>
     element("tr", {}, ...sides.flatMap((side) => cellView(row, side, rows[index - 1]))));
-  if (unfolded || sides.length === 1) return views;
+  if (!folds) return views;
   const shown = [];
   for (let start = 0; start < rows.length; ) {
-    const imports = runLength(rows, start, isImport);
-    const moved = runLength(rows, start, (cell) => cell.fate === "MOVED");
-    if (imports >= SHORTEST_FOLD) {
-      shown.push(fold(views.slice(start, start + imports), "package and imports"));
-      start += imports;
-    } else if (moved > SHORTEST_FOLD && !cellsOf(rows[start]).every(isBlank)) {
-      shown.push(views[start], fold(views.slice(start + 1, start + moved), `${moved - 1} more lines, moved unchanged`, rows[start]));
+    const moved = movedFrom(rows, start);
+    if (moved > SHORTEST_FOLD && !cellsOf(rows[start]).every(isBlank)) {
+      shown.push(views[start], fold(views.slice(start + 1, start + moved), rows[start]));
       start += moved;
     } else {
       shown.push(views[start++]);
@@ -73,20 +95,22 @@ function hunkView(rows, sides) {
   return shown;
 }
 
-function runLength(rows, start, belongs) {
-  const end = rows.findIndex((row, index) => index >= start && !cellsOf(row).every((cell) => belongs(cell) || isBlank(cell)));
+function movedFrom(rows, start) {
+  const isMoved = (row) => cellsOf(row).every((cell) => cell.fate === "MOVED" || isBlank(cell));
+  const end = rows.findIndex((row, index) => index >= start && !isMoved(row));
   return (end < 0 ? rows.length : end) - start;
 }
 
-function fold(hidden, label, firstRow) {
+function fold(hidden, firstRow) {
   const open = () => {
     hidden[0].tabIndex = -1;
     row.replaceWith(...hidden);
     hidden[0].focus();
   };
-  const cell = (colspan) => element("td", { class: "fold", colspan }, button({}, open, `⋯ ${label}`));
+  const label = `⋯ ${hidden.length} more lines, moved unchanged`;
+  const cell = (colspan) => element("td", { class: "fold", colspan }, button({}, open, label));
   const gap = element("td", { colspan: 2 });
-  const oneSided = firstRow && cellsOf(firstRow).length === 1;
+  const oneSided = cellsOf(firstRow).length === 1;
   const row = element("tr", {}, ...(!oneSided ? [cell(4)] : firstRow.before ? [cell(2), gap] : [gap, cell(2)]));
   return row;
 }
@@ -94,7 +118,8 @@ function fold(hidden, label, firstRow) {
 function cellView(row, side, rowAbove) {
   const cell = row[side];
   if (!cell) return [element("td", { class: "gutter" }), noteView(row, side, rowAbove)];
-  const style = `${side} ${cell.fate.toLowerCase()}`;
+  const travelled = cell.twin && cell.twin.file !== cell.place.file;
+  const style = `${side} ${cell.fate.toLowerCase()}${travelled ? " travelled" : ""}`;
   const title = cell.twin ? `${side === "before" ? "to" : "from"} ${placeText(cell.twin)}` : placeText(cell.place);
   const [first, ...others] = cell.tokens;
   const tokens = first ? [{ ...first, text: first.text.trimStart() }, ...others] : [];

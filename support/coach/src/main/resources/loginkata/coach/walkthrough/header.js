@@ -12,15 +12,15 @@ function milestoneOf(slide) {
 function buildHeader() {
   for (const milestone of story.milestones) {
     const slides = story.slides.filter((slide) => milestoneOf(slide) === milestone);
-    const nameOf = (slide) => `${captionOf(slide)}: ${slide.subject}`;
+    const titleOf = (slide) => `${captionOf(slide)}: ${slide.subject}`;
     // The list beside the title reaches every slide by keyboard, so Tab need not stop at each tick.
     const ticks = slides.map((slide) =>
-      element("a", { href: `#${slide.id}`, title: nameOf(slide), tabindex: -1, class: isAttempt(slide) ? "attempt" : "" }));
+      element("a", { href: `#${slide.id}`, title: titleOf(slide), tabindex: -1, class: isAttempt(slide) ? "attempt" : "" }));
     const name = element("a", { class: "milestone", href: `#step-${milestone.step}`, title: milestone.title }, milestone.id);
     $("#timeline").append(
       element("div", { style: `flex-grow: ${slides.length}` }, element("div", { class: "ticks" }, ...ticks), name));
     $("#jump").append(
-      element("optgroup", { label: milestone.id }, ...slides.map((slide) => new Option(nameOf(slide), slide.id))));
+      element("optgroup", { label: milestone.id }, ...slides.map((slide) => new Option(titleOf(slide), slide.id))));
   }
 }
 
