@@ -35,7 +35,7 @@ enum Format {
     }
 
     private static String mermaid(Graph graph) {
-        var text = new StringBuilder("flowchart LR\n");
+        var text = new StringBuilder("flowchart TD\n");
         for (Node node : graph.nodes()) {
             String label = MEANINGFUL_TO_MERMAID
                     .matcher(node.caption())
@@ -54,7 +54,7 @@ enum Format {
     }
 
     private static String dot(Graph graph) {
-        var text = new StringBuilder("digraph mikado {\n    rankdir=LR;\n");
+        var text = new StringBuilder("digraph mikado {\n");
         text.append("    node [shape=box, style=\"rounded,filled\", fontname=Helvetica];\n");
         for (Node node : graph.nodes()) {
             String label =

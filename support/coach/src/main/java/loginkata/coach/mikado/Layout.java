@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.ToIntFunction;
+import java.util.function.Function;
 import loginkata.coach.mikado.Graph.Edge;
-import org.eclipse.elk.alg.layered.options.FixedAlignment;
 import org.eclipse.elk.alg.layered.options.GreedySwitchType;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
+import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
 import org.eclipse.elk.alg.layered.options.OrderingStrategy;
 import org.eclipse.elk.core.RecursiveGraphLayoutEngine;
 import org.eclipse.elk.core.math.ElkPadding;
@@ -18,13 +18,16 @@ import org.eclipse.elk.core.options.CoreOptions;
 import org.eclipse.elk.core.options.Direction;
 import org.eclipse.elk.core.options.EdgeRouting;
 import org.eclipse.elk.core.util.NullElkProgressMonitor;
+import org.eclipse.elk.graph.ElkConnectableShape;
 import org.eclipse.elk.graph.ElkEdge;
 import org.eclipse.elk.graph.ElkEdgeSection;
 import org.eclipse.elk.graph.ElkNode;
+import org.eclipse.elk.graph.ElkPort;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 
-/** Places the goal on the left and each prerequisite to the right of what needs it, with ELK's layered algorithm. */
+/** Places each prerequisite below what needs it or, in a broad graph, to its right, with ELK's layered algorithm. */
 final class Layout {
+    private static final int PAGE_WIDTH = 1000;
     /** Above this many edges, fewer crossings are not worth the wait. */
     private static final int MOST_EDGES_TO_POLISH = 150;
     /** ELK recurses along chains of prerequisites. */
@@ -40,16 +43,28 @@ final class Layout {
     private final Map<Node, ElkNode> boxes = new HashMap<>();
     private final Map<Edge, ElkEdge> arrows = new HashMap<>();
 
-    Layout(Graph graph, int width, ToIntFunction<Node> height) {
+    /** Downwards if that fits a page, and otherwise whichever way is narrower. */
+    static Layout of(Graph graph, Function<Node, Point> size) {
+        var downwards = new Layout(graph, size, Direction.DOWN);
+        if (downwards.size().x() <= PAGE_WIDTH) {
+            return downwards;
+        }
+        var sideways = new Layout(graph, size, Direction.RIGHT);
+        return downwards.size().x() <= sideways.size().x() ? downwards : sideways;
+    }
+
+    private Layout(Graph graph, Function<Node, Point> size, Direction direction) {
         for (Node node : graph.nodes()) {
             ElkNode box = ElkGraphUtil.createNode(canvas);
-            box.setDimensions(width, height.applyAsInt(node));
+            Point wanted = size.apply(node);
+            box.setDimensions((double) wanted.x(), (double) wanted.y());
             boxes.put(node, box);
         }
         for (Edge edge : graph.edges()) {
-            arrows.put(edge, ElkGraphUtil.createSimpleEdge(box(edge.node()), box(edge.prerequisite())));
+            ElkConnectableShape start = direction == Direction.DOWN ? box(edge.node()) : exitOf(box(edge.node()));
+            arrows.put(edge, ElkGraphUtil.createSimpleEdge(start, box(edge.prerequisite())));
         }
-        configure();
+        configure(direction);
         CompletableFuture.runAsync(
                         () -> new RecursiveGraphLayoutEngine().layout(canvas, new NullElkProgressMonitor()),
                         task -> new Thread(null, task, "layout", STACK_BYTES).start())
@@ -78,19 +93,26 @@ final class Layout {
         return Objects.requireNonNull(boxes.get(node));
     }
 
-    private void configure() {
+    /** The side of a box is too short for many arrows, so they share a trunk. */
+    private static ElkPort exitOf(ElkNode box) {
+        return box.getPorts().isEmpty()
+                ? ElkGraphUtil.createPort(box)
+                : box.getPorts().get(0);
+    }
+
+    private void configure(Direction direction) {
         canvas.setProperty(CoreOptions.ALGORITHM, LayeredOptions.ALGORITHM_ID);
-        canvas.setProperty(CoreOptions.DIRECTION, Direction.RIGHT);
-        canvas.setProperty(CoreOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
+        canvas.setProperty(CoreOptions.DIRECTION, direction);
+        canvas.setProperty(CoreOptions.EDGE_ROUTING, EdgeRouting.ORTHOGONAL);
         canvas.setProperty(CoreOptions.PADDING, new ElkPadding(16));
         canvas.setProperty(CoreOptions.SEPARATE_CONNECTED_COMPONENTS, false);
-        canvas.setProperty(LayeredOptions.MERGE_EDGES, true);
-        canvas.setProperty(LayeredOptions.SPACING_NODE_NODE, 10.0);
-        canvas.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 36.0);
-        canvas.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, 2.0);
-        canvas.setProperty(LayeredOptions.NODE_PLACEMENT_BK_FIXED_ALIGNMENT, FixedAlignment.BALANCED);
+        canvas.setProperty(LayeredOptions.SPACING_NODE_NODE, 14.0);
+        canvas.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 20.0);
+        canvas.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, 6.0);
+        canvas.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 12.0);
         if (arrows.size() <= MOST_EDGES_TO_POLISH) {
             canvas.setProperty(LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY, OrderingStrategy.NODES_AND_EDGES);
+            canvas.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
         } else {
             canvas.setProperty(LayeredOptions.THOROUGHNESS, 1);
             canvas.setProperty(LayeredOptions.CROSSING_MINIMIZATION_GREEDY_SWITCH_TYPE, GreedySwitchType.OFF);

@@ -4,17 +4,16 @@ import com.google.errorprone.annotations.FormatMethod;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import loginkata.coach.mikado.Graph.Edge;
 import loginkata.coach.mikado.Layout.Point;
 
 /** Draws with plain attributes, which every viewer honours and which a page's style sheet can override by class. */
 public final class Svg {
-    private static final int WIDTH = 184;
     private static final int TEXT_LEFT = 28;
-    private static final int TEXT_WIDTH = WIDTH - TEXT_LEFT - 6;
+    private static final int TEXT_WIDTH = 280;
     private static final int LINE_HEIGHT = 16;
     private static final int PADDING = 6;
-    private static final int ARROWHEAD = 7;
 
     private final Graph graph;
     private final Layout layout;
@@ -22,7 +21,7 @@ public final class Svg {
 
     private Svg(Graph graph) {
         this.graph = graph;
-        this.layout = new Layout(graph, WIDTH, Svg::heightOf);
+        this.layout = Layout.of(graph, Svg::sizeOf);
     }
 
     /** Each node is a group of class {@code node}, in the order of {@link Graph#nodes()}; edges likewise. */
@@ -46,31 +45,24 @@ public final class Svg {
 
     private void arrow(Edge edge) {
         List<Point> route = layout.routeOf(edge);
-        Point tip = route.get(route.size() - 1);
-        Point from = route.get(0);
-        var path = new StringBuilder("M" + from.x() + " " + from.y());
-        for (Point to : route.subList(1, route.size())) {
-            long endX = Math.min(to.x(), tip.x() - ARROWHEAD);
-            long middleX = (from.x() + endX) / 2;
-            path.append(format("C%d %d %d %d %d %d", middleX, from.y(), middleX, to.y(), endX, to.y()));
-            from = to;
-        }
+        String path = route.stream().map(at -> at.x() + " " + at.y()).collect(Collectors.joining("L", "M", ""));
+        boolean arrivesFromAbove =
+                route.get(route.size() - 2).y() < route.get(route.size() - 1).y();
         line(
-                "<path class=\"edge\" d=\"%sh%dm-5-4l5 4l-5 4\" fill=\"none\" stroke=\"#8c959f\" stroke-width=\"1.3\"/>",
-                path, ARROWHEAD - 1);
+                "<path class=\"edge\" d=\"%s%s\" fill=\"none\" stroke=\"#8c959f\" stroke-width=\"1.3\" stroke-linejoin=\"round\"/>",
+                path, arrivesFromAbove ? "m-4-6l4 5l4-5" : "m-6-4l5 4l-5 4");
     }
 
     private void box(Node node) {
         State state = graph.stateOf(node);
         String name = state.word();
         Point corner = layout.cornerOf(node);
-        line(
-                "<g class=\"node %s\" transform=\"translate(%d %d)\"%s>",
-                name, corner.x(), corner.y(), graph.isGoal(node) ? " font-weight=\"bold\"" : "");
+        Point size = sizeOf(node);
+        line("<g class=\"node %s\" transform=\"translate(%d %d)\">", name, corner.x(), corner.y());
         line("<title>%s: %s</title>", escape(node.caption()), name);
         line(
                 "<rect class=\"frame\" width=\"%d\" height=\"%d\" rx=\"6\" fill=\"%s\" stroke=\"%s\" stroke-width=\"%d\"/>",
-                WIDTH, heightOf(node), state.fill, state.stroke, graph.isGoal(node) ? 3 : 1);
+                size.x(), size.y(), state.fill, state.stroke, graph.isGoal(node) ? 3 : 1);
         line(
                 "<rect class=\"box\" x=\"9\" y=\"8\" width=\"12\" height=\"12\" rx=\"2\" fill=\"#ffffff\" stroke=\"%s\"/>",
                 state.stroke);
@@ -86,17 +78,21 @@ public final class Svg {
         }
         for (String text : wrap(node.stepsText())) {
             line(
-                    "<text class=\"steps\" x=\"%d\" y=\"%d\" fill=\"#57606a\" font-size=\"11\" font-weight=\"normal\">%s</text>",
+                    "<text class=\"steps\" x=\"%d\" y=\"%d\" fill=\"#57606a\" font-size=\"11\">%s</text>",
                     TEXT_LEFT, baseline, text);
             baseline += LINE_HEIGHT;
         }
         line("</g>");
     }
 
-    private static int heightOf(Node node) {
-        return 2 * PADDING
-                + LINE_HEIGHT
-                        * (wrap(node.label()).size() + wrap(node.stepsText()).size());
+    private static Point sizeOf(Node node) {
+        List<String> lines = new ArrayList<>(wrap(node.label()));
+        lines.addAll(wrap(node.stepsText()));
+        double widest = lines.stream()
+                .mapToDouble(text -> text.codePoints().mapToDouble(Svg::widthOf).sum())
+                .max()
+                .orElse(0);
+        return Point.of(TEXT_LEFT + widest + PADDING, 2 * PADDING + LINE_HEIGHT * lines.size());
     }
 
     /** Breaks between words where it can, else within a word, and there before a capital where it can. */
@@ -126,12 +122,12 @@ public final class Svg {
     /** A generous guess. Measuring would need fonts, and would give another picture on every machine. */
     private static double widthOf(int character) {
         if (" iljtfrI.,:;'!|()[]/".indexOf(character) >= 0) {
-            return 4.3;
+            return 4;
         }
         if ("mwMW@%".indexOf(character) >= 0 || character >= 0x2190) {
             return 13;
         }
-        return Character.isUpperCase(character) ? 9.6 : 7.5;
+        return Character.isUpperCase(character) ? 9.6 : 7.3;
     }
 
     private static String escape(String text) {

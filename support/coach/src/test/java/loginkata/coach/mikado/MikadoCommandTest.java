@@ -84,7 +84,7 @@ class MikadoCommandTest {
     void a_label_stays_text_in_mermaid() throws IOException {
         assertThat(draw("_ Goal\n  x " + MARKUP, "plan.mmd"))
                 .content(Charset.forName("UTF-8"))
-                .startsWith("flowchart LR")
+                .startsWith("flowchart TD")
                 .contains("n2[\"✓ #60;b#62;#34;a#34;#93; #38; #92;N #35;1#59;\"]:::done", "n1 --> n2");
     }
 
@@ -98,10 +98,23 @@ class MikadoCommandTest {
 
     @Test
     void a_long_label_is_wrapped_without_loss() throws Exception {
-        Path picture = draw("_ Extract AbstractOnlineUserServiceNotifier " + "日本語😀".repeat(5), "plan.svg");
+        Path picture = draw(
+                "_ Extract AbstractOnlineUserServiceNotifierFactoryConfiguration " + "日本語😀".repeat(5), "plan.svg");
 
-        assertThat(textsOf(picture, "text")).startsWith("Extract", "AbstractOnlineUser", "ServiceNotifier");
+        assertThat(textsOf(picture, "text")).startsWith("Extract", "AbstractOnlineUserServiceNotifierFactory");
         assertThat(String.join("", textsOf(picture, "text"))).endsWith("日本語😀".repeat(5));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3,m-4-6", "30,m-6-4"})
+    void arrows_point_down_unless_the_graph_is_too_broad_for_a_page(int leaves, String arrowhead) throws IOException {
+        var text = new StringBuilder("_ Goal\n");
+        IntStream.range(0, leaves).forEach(leaf -> text.append("  _ Leaf " + leaf + "\n"));
+
+        assertThat(Files.readAllLines(draw(text.toString(), "plan.svg")))
+                .filteredOn(line -> line.contains("class=\"edge\""))
+                .hasSize(leaves)
+                .allMatch(line -> line.contains(arrowhead));
     }
 
     @ParameterizedTest
