@@ -1,4 +1,3 @@
-const FAILURES_SHOWN = 4;
 const SHORTEST_FOLD = 3;
 const SIGNS = { SAME: " ", MOVED: "»", EDITED: "~", REMOVED: "−", NEW: "+", ORIGIN: " " };
 
@@ -54,14 +53,19 @@ function legend(files) {
   return [`${count(files.length, "file")}; lines outside tests:`, ...counts];
 }
 
-function failures(outcome) {
-  const all = [...outcome.compileErrors, ...outcome.changedScenarios].map((failure) =>
-    element("div", { class: "failure" }, element("b", {}, failure.place), element("pre", {}, failure.text)));
-  const shown = outcome.compileErrors.length ? FAILURES_SHOWN : 1;
-  const more = all.slice(shown);
+function failures({ compileErrors, changedScenarios }) {
+  const failure = (place, ...text) => element("div", { class: "failure" }, element("b", {}, place), element("pre", {}, ...text));
+  const errors = [...Map.groupBy(compileErrors, (error) => error.text)].map(([text, alike]) =>
+    failure(alike[0].place + (alike.length > 1 ? ` and ${alike.length - 1} more` : ""), text.replace(/\s*\n\s*/g, " · ").replace(/ +/g, " ")));
+  const [first, ...more] = changedScenarios.map(({ place, text }) => failure(place, ...text.split("\n").map(transcriptLine)));
   return element("div", { class: "failures" },
-    ...all.slice(0, shown),
+    ...errors,
+    first ?? "",
     more.length ? element("details", {}, element("summary", {}, `${more.length} more`), ...more) : "");
+}
+
+function transcriptLine(line) {
+  return element("div", { class: { "-": "approved", "+": "received" }[line[0]] ?? "" }, line);
 }
 
 function fileView(file, sides) {

@@ -19,7 +19,7 @@ const measures = [
 ];
 
 function showFigures(slide) {
-  $("#figures .aside").textContent = story.godClass;
+  $("#figures .name").textContent = story.godClass;
   $("#figures .body").replaceChildren(...measures.map((measure) => chart(measure, slide.position)));
 }
 

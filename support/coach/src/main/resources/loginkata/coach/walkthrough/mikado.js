@@ -1,6 +1,6 @@
 /** Below this, in pixels of drawing to the rem, labels are too small to read. */
 const DENSEST_GRAPH = 19;
-const USUAL_GRAPH = 15.5;
+const USUAL_GRAPH = 16.5;
 const LOOSEST_GRAPH = 9;
 
 /** Whether the person has asked for the whole goal where there is a finer graph. */

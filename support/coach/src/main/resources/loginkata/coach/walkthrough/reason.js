@@ -1,8 +1,15 @@
+/** A long reason is set smaller before it needs a scroll bar. */
+const TYPE_SIZES = [1, 0.95, 0.9, 0.85, 0.8];
+
 function showReason(slide) {
   const paragraphs = slide.reasons.map((reason) => paragraph(reason.label, withCode(reason.text)));
   const body = $("#reason .body");
   body.replaceChildren(...(isStart(slide) ? welcome() : [...newsOf(slide), ...paragraphs]));
   body.scrollTop = 0;
+  for (const size of TYPE_SIZES) {
+    body.style.setProperty("--fit", size);
+    if (body.scrollHeight <= body.clientHeight) break;
+  }
 }
 
 function paragraph(label, content, style = "") {
