@@ -11,7 +11,8 @@ import loginkata.xray.model.Member;
  * @param evidence why they belong together, as sentences
  */
 public record Cut(String name, List<Member> members, List<String> evidence, Price price) {
-    static Cut of(String name, List<Member> members, ClassModel model) {
+    /** Prices any set of members, such as one that a person proposes. */
+    public static Cut of(String name, List<Member> members, ClassModel model) {
         return new Cut(name, members, new Evidence(members, model).sentences(), Price.of(members, model));
     }
 

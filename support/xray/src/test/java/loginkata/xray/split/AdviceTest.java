@@ -1,0 +1,96 @@
+package loginkata.xray.split;
+
+import static loginkata.xray.Sources.members;
+import static loginkata.xray.Sources.model;
+import static loginkata.xray.Sources.names;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.util.List;
+import loginkata.xray.model.ClassModel;
+import org.junit.jupiter.api.Test;
+
+class AdviceTest {
+    private static final ClassModel LIBRARY = model(
+            """
+            class Library {
+                static final int LIMIT = 5;
+                int today, loanCount, fineTotal, shelves;
+                Library() { loanCount = fineTotal = 0; }
+                void openLoan() { loanCount = today + LIMIT; }
+                void closeLoan() { loanCount--; chargeLateFine(); }
+                void chargeLateFine() { fineTotal++; }
+                void waiveLateFine() { fineTotal--; }
+                void tick() { today++; closeLoan(); }
+                static Library open() { return new Library(); }
+            }""",
+            "class Desk { void f(Library l) { l.openLoan(); l.closeLoan(); } }",
+            "class Kiosk { void f() { Library.open().closeLoan(); } void g(Library l) { l.openLoan(); } }",
+            "class Clock { void f(Library l) { l.tick(); } }");
+
+    private final Cut loans = cut("Loan", "loanCount", "openLoan", "closeLoan");
+    private final Cut fines = cut("Fine", "fineTotal", "chargeLateFine", "waiveLateFine");
+
+    @Test
+    void the_price_is_what_crosses_the_cut_without_constants_and_what_the_constructor_sets() {
+        assertThat(names(loans.price().sharedFields())).containsExactly("today");
+        assertThat(names(loans.price().calledBack())).containsExactly("chargeLateFine");
+        assertThat(names(loans.price().entryPoints())).containsExactly("closeLoan");
+    }
+
+    @Test
+    void the_evidence_can_be_checked_against_the_source() {
+        assertThat(loans.evidence())
+                .containsExactly(
+                        "Of their calls and field uses, 2 of 4 stay among them.",
+                        "No other method uses loanCount.",
+                        "3 of 3 names say \"loan\".",
+                        "The methods stand together, in lines 5 to 6.",
+                        "They are all that Desk would need.");
+    }
+
+    @Test
+    void a_name_comes_from_the_words_that_set_the_members_apart_and_is_given_once() {
+        var names = new Names(LIBRARY);
+
+        assertThat(names.next(fines.members())).isEqualTo("LateFine");
+        assertThat(names.next(fines.members())).isEqualTo("Fine");
+    }
+
+    @Test
+    void the_plan_starts_with_the_cheapest_cut_and_moves_no_member_twice() {
+        Cut alternative = cut("Other", "loanCount", "openLoan", "shelves");
+
+        assertThat(Plan.of(List.of(loans, fines, alternative), LIBRARY).cuts()).containsExactly(fines, loans);
+    }
+
+    @Test
+    void callers_that_use_the_same_instance_methods_share_an_interface() {
+        assertThat(Role.in(LIBRARY))
+                .extracting(role -> names(role.methods()), Role::callers)
+                .containsExactly(
+                        tuple(List.of("openLoan", "closeLoan"), List.of("Desk", "Kiosk")),
+                        tuple(List.of("tick"), List.of("Clock")));
+    }
+
+    @Test
+    void parameters_that_three_methods_take_are_a_value_object_unless_the_methods_are_overloads() {
+        ClassModel canvas = model("""
+                class Canvas {
+                    void dot(int x, int y, int z) {}
+                    void label(String text, int z, int y, int x) {}
+                    void erase(int x, int y, int z) {}
+                    void fill(int from, int to) {}
+                    void fill(int from, int to, int step) {}
+                    void fill(int from, int to, String colour) {}
+                }""");
+
+        assertThat(Clump.in(canvas))
+                .extracting(clump -> clump.parameters().toString(), clump -> names(clump.methods()))
+                .containsExactly(tuple("[int x, int y, int z]", List.of("dot", "label", "erase")));
+    }
+
+    private static Cut cut(String name, String... members) {
+        return Cut.of(name, members(LIBRARY, members), LIBRARY);
+    }
+}
