@@ -12,6 +12,7 @@ import loginkata.coach.Problem;
 import loginkata.coach.build.Build;
 import loginkata.coach.build.Javac;
 import loginkata.coach.exercise.Exercise;
+import loginkata.coach.exercise.Goal;
 import loginkata.coach.exercise.Progress;
 import loginkata.coach.series.SourceTree;
 import loginkata.coach.worker.Mishap;
@@ -38,10 +39,11 @@ public final class Checker implements AutoCloseable {
         tester = new Tester(workspace.root());
     }
 
-    /** The whole report, with the learner's own tests. */
+    /** All that decides whether it is green. The exercise's goals, which can take long, are not judged. */
     public static Report once(Workspace workspace) {
         try (var checker = new Checker(workspace)) {
-            return checker.withTests(checker.verdict());
+            Report verdict = checker.verdict();
+            return checker.finish(verdict, () -> verdict.progress().goals());
         }
     }
 
@@ -65,11 +67,7 @@ public final class Checker implements AutoCloseable {
 
     /** May run on another thread than the next {@link #verdict}. */
     public Report withTests(Report verdict) {
-        if (!runs(verdict.behaviour())) {
-            return verdict;
-        }
-        return verdict.with(
-                tester.test(verdict.sources(), verdict.build()), exercise.goals(workspace, verdict.build()));
+        return finish(verdict, () -> exercise.goals(workspace, verdict.build()));
     }
 
     /** Tidies up while nobody waits, so that the next verdict does not have to. */
@@ -83,6 +81,12 @@ public final class Checker implements AutoCloseable {
         worker.close();
         tester.close();
         background.shutdownNow();
+    }
+
+    private Report finish(Report verdict, Supplier<List<Goal>> goals) {
+        return runs(verdict.behaviour())
+                ? verdict.with(tester.test(verdict.sources(), verdict.build()), goals.get())
+                : verdict;
     }
 
     private ReadScenarios.Result readScenarios() {
