@@ -17,7 +17,7 @@ class ConcurrencyTest {
     private static final Series SERIES = Series.bundled();
     private static final Application LEGACY = load(SERIES.treeAt(0));
     private static final Application REFACTORED = load(SERIES.treeAt(SERIES.last()));
-    private static final Application UNLOCKED = load(withoutLocks(SERIES.treeAt(0)));
+    private static final Application UNLOCKED = load(withoutLocks(SERIES.treeAt(SERIES.last())));
 
     @AutoClose
     private static final BusyShop SHOP = new BusyShop();
@@ -34,12 +34,12 @@ class ConcurrencyTest {
         repeat(race, REFACTORED, 10);
     }
 
-    /** Shows that the threads really meet. The races left out are those that only a wrong lock can lose. */
+    /** Shows that the threads really meet. The races left out are those that need no lock there. */
     @ParameterizedTest
     @EnumSource(
             mode = EnumSource.Mode.MATCH_NONE,
-            names = {".*CAMPAIGN.*", ".*RELOAD", ".*DEADLOCK"})
-    void legacy_without_its_lock_loses_the_race(Race race) {
+            names = {".*CAMPAIGN.*", ".*MESSAGE.*", ".*RELOAD", ".*DEADLOCK"})
+    void refactored_without_its_locks_loses_the_race(Race race) {
         assertThatThrownBy(() -> repeat(race, UNLOCKED, 1000)).isInstanceOf(AssertionError.class);
     }
 
@@ -52,7 +52,7 @@ class ConcurrencyTest {
 
     private static SourceTree withoutLocks(SourceTree tree) {
         var files = new TreeMap<>(tree.files());
-        files.replaceAll((path, text) -> text.replace("public synchronized ", "public "));
+        files.replaceAll((path, text) -> text.replace("public synchronized ", "public ").replaceAll("synchronized \\(.*\\) \\{", "{"));
         return new SourceTree(files);
     }
 
