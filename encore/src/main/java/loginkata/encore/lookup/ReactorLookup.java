@@ -47,8 +47,8 @@ public final class ReactorLookup implements CustomerLookup {
             UserId user, Mono<Profile> profile, Function<UserId, Mono<Integer>> tierOf, Mono<Integer> unreadMail) {
         return Mono.zip(orNothing(profile), orNothing(tierOf.apply(user)), orNothing(unreadMail))
                 .map(answers -> new Findings(answers.getT1(), answers.getT2(), answers.getT3()))
-                .flatMap(found -> Family.organiserToAsk(found)
-                        .map(organiser -> orNothing(tierOf.apply(organiser)).map(tier -> Family.share(found, tier)))
+                .flatMap(found -> found.organiserToAsk()
+                        .map(organiser -> orNothing(tierOf.apply(organiser)).map(found::withOrganiserTier))
                         .orElse(Mono.just(found)));
     }
 

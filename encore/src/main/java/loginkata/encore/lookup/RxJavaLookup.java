@@ -50,8 +50,8 @@ public final class RxJavaLookup implements CustomerLookup {
             Function<UserId, Single<Integer>> tierOf,
             Single<Integer> unreadMail) {
         return Single.zip(orNothing(profile), orNothing(tierOf.apply(user)), orNothing(unreadMail), Findings::new)
-                .flatMap(found -> Family.organiserToAsk(found)
-                        .map(organiser -> orNothing(tierOf.apply(organiser)).map(tier -> Family.share(found, tier)))
+                .flatMap(found -> found.organiserToAsk()
+                        .map(organiser -> orNothing(tierOf.apply(organiser)).map(found::withOrganiserTier))
                         .orElse(Single.just(found)));
     }
 
