@@ -13,15 +13,21 @@ const nameOf = (file) => file.path.split("/").at(-1);
 const isTest = (file) => file.path.startsWith("src/test/");
 
 function showDiff(slide) {
+  if (isStart(slide)) return showAsFound(slide.files[0]);
   const toggle = button({ id: "fold" }, () => {
     unfolded = !unfolded;
     showDiff(slide);
     $("#fold").focus();
   }, unfolded ? "Fold moved code and imports " : "Unfold all ", element("kbd", {}, "u"));
-  $("#diff .aside").replaceChildren(...(isStart(slide) ? [] : [...legend(slide.files), toggle]));
+  $("#diff .aside").replaceChildren(...legend(slide.files), toggle);
   $("#diff .body").replaceChildren(
     ...(isAttempt(slide) ? [failures(slide.outcome)] : []),
-    ...inReadingOrder(slide).map((file) => fileView(file, isStart(slide) ? ["after"] : ["before", "after"])));
+    ...inReadingOrder(slide).map((file) => fileView(file, unfolded ? file.hunks : codeOf(file), ["before", "after"])));
+}
+
+function showAsFound(file) {
+  $("#diff .aside").replaceChildren();
+  $("#diff .body").replaceChildren(fileView(file, file.hunks.map(withoutImports), ["after"]));
 }
 
 /** What the subject names comes first, then the god class, and the trimmings last. */
@@ -36,12 +42,14 @@ function inReadingOrder(slide) {
   return slide.files.toSorted((one, other) => rank(one) - rank(other));
 }
 
-/** The hunks that change more than imports, without the imports and without blank lines at their edges. */
+/** The hunks that change more than imports. */
 function codeOf(file) {
+  return file.hunks.map(withoutImports).filter((rows) => rows.some(isChange));
+}
+
+function withoutImports(rows) {
   const isCode = (row) => cellsOf(row).some((cell) => !isBlank(cell) && !isImport(cell));
-  return file.hunks
-    .map((rows) => rows.slice(rows.findIndex(isCode), rows.findLastIndex(isCode) + 1))
-    .filter((rows) => rows.some(isChange));
+  return rows.slice(rows.findIndex(isCode), rows.findLastIndex(isCode) + 1);
 }
 
 function legend(files) {
@@ -68,24 +76,22 @@ function transcriptLine(line) {
   return element("div", { class: { "-": "approved", "+": "received" }[line[0]] ?? "" }, line);
 }
 
-function fileView(file, sides) {
+function fileView(file, hunks, sides) {
   const name = nameOf(file);
-  const folds = !unfolded && sides.length > 1;
-  const hunks = folds ? codeOf(file) : file.hunks;
   const news = file.created ? "new file" : file.deleted ? "deleted" : file.oldPath !== file.path ? `was ${file.oldPath}` : "";
   const folder = file.path.slice(0, -name.length);
   return element("div", {},
     element("h3", {}, name, element("small", {}, [folder, news, hunks.length ? "" : "imports only"].filter(Boolean).join(" · "))),
     element("table", {},
       element("colgroup", {}, ...sides.flatMap(() => [element("col", { class: "gutter" }), element("col")])),
-      ...hunks.map((rows) => element("tbody", {}, ...hunkView(rows, sides, folds)))));
+      ...hunks.map((rows) => element("tbody", {}, ...hunkView(rows, sides)))));
 }
 
 /** Runs of moved lines shrink to their first line, so that what is new stands out. */
-function hunkView(rows, sides, folds) {
+function hunkView(rows, sides) {
   const views = rows.map((row, index) =>
     element("tr", {}, ...sides.flatMap((side) => cellView(row, side, rows[index - 1]))));
-  if (!folds) return views;
+  if (unfolded) return views;
   const shown = [];
   for (let start = 0; start < rows.length; ) {
     const moved = movedFrom(rows, start);

@@ -14,7 +14,7 @@ const measures = [
     of: (type) => type.tcc,
     text: (share) => `${Math.round(100 * share)}%`,
     limit: story.thresholds.tcc,
-    explanation: `method pairs that share a field; a god class has under ${Math.round(100 * story.thresholds.tcc)}% (dashed)`,
+    explanation: `method pairs that share a field; a god class has under ${Math.round(100 * story.thresholds.tcc)}% (dashed), as a facade may`,
   },
 ];
 

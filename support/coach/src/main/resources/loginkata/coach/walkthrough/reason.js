@@ -35,7 +35,7 @@ function welcome() {
   return [
     paragraph("", withCode(
       `\`${story.godClass}\` has ${godClassAt(0).lines} lines. ${count(lastStep, "step")} leave it with ` +
-        `${godClassAt(lastStep).lines}, and none changes behaviour. On the way, ${attempts} show what has to come first.`)),
+        `${godClassAt(lastStep).lines}, and none changes a transcript. On the way, ${attempts} show what has to come first.`)),
     paragraph("", [key("←"), " ", key("→"), " go back and forth, ", key("Home"), " and ", key("End"), " to either end."]),
     paragraph("", ["The letter on a panel enlarges it for a projector, and ", key("Esc"), " shows all again."]),
     paragraph("", ["The address in the browser is a link to the step that you see."]),
