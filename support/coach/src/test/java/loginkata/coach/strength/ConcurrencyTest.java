@@ -52,7 +52,8 @@ class ConcurrencyTest {
 
     private static SourceTree withoutLocks(SourceTree tree) {
         var files = new TreeMap<>(tree.files());
-        files.replaceAll((path, text) -> text.replace("public synchronized ", "public ").replaceAll("synchronized \\(.*\\) \\{", "{"));
+        files.replaceAll((path, text) ->
+                text.replace("public synchronized ", "public ").replaceAll("synchronized \\(.*\\) \\{", "{"));
         return new SourceTree(files);
     }
 
