@@ -3,7 +3,6 @@ package loginkata.coach.build;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -11,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaFileManager;
@@ -19,12 +19,14 @@ import javax.tools.JavaFileObject.Kind;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardLocation;
 
-/** Has javac write its classes into a map, and puts the classes that are already there on its class path. */
+/** Gives javac a map of classes to read from and write to, the visible packages of the libraries, and the JDK. */
 final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
     private final Map<String, byte[]> classes;
+    private final Predicate<String> visible;
 
-    MemoryFiles(JavaFileManager libraries, Map<String, byte[]> classes) {
-        super(libraries);
+    MemoryFiles(JavaFileManager jdk, Predicate<String> visible, Map<String, byte[]> classes) {
+        super(jdk);
+        this.visible = visible;
         this.classes = classes;
     }
 
@@ -45,28 +47,39 @@ final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
     @Override
     public Iterable<JavaFileObject> list(Location location, String packageName, Set<Kind> kinds, boolean recurse)
             throws IOException {
-        List<JavaFileObject> files = new ArrayList<>();
-        if (location == StandardLocation.CLASS_PATH) {
-            classes.keySet().stream()
-                    .filter(name -> packageOf(name).equals(packageName))
-                    .forEach(name -> files.add(new ClassFile(name)));
+        if (location != StandardLocation.CLASS_PATH) {
+            return super.list(location, packageName, kinds, recurse);
         }
-        super.list(location, packageName, kinds, recurse).forEach(files::add);
+        List<JavaFileObject> files = new ArrayList<>();
+        classes.forEach((name, bytes) -> {
+            if (ClassFile.packageOf(name).equals(packageName)) {
+                files.add(new ClassFile(name, () -> new ByteArrayInputStream(bytes)));
+            }
+        });
+        if (visible.test(packageName)) {
+            files.addAll(Libraries.OF_THE_COACH.in(packageName));
+        }
         return files;
     }
 
     @Override
     public String inferBinaryName(Location location, JavaFileObject file) {
-        return file instanceof ClassFile classFile ? classFile.className : super.inferBinaryName(location, file);
+        return file instanceof ClassFile ? file.getName() : super.inferBinaryName(location, file);
     }
 
     @Override
     public JavaFileObject getJavaFileForOutput(Location location, String className, Kind kind, FileObject sibling) {
-        return new ClassFile(className);
-    }
-
-    private static String packageOf(String className) {
-        return className.substring(0, Math.max(0, className.lastIndexOf('.')));
+        return new SimpleJavaFileObject(uri(className + kind.extension), kind) {
+            @Override
+            public OutputStream openOutputStream() {
+                return new ByteArrayOutputStream() {
+                    @Override
+                    public void close() {
+                        classes.put(className, toByteArray());
+                    }
+                };
+            }
+        };
     }
 
     private static URI uri(String path) {
@@ -74,30 +87,6 @@ final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
             return new URI("memory", null, "/" + path, null);
         } catch (URISyntaxException e) {
             throw new IllegalArgumentException(e);
-        }
-    }
-
-    private final class ClassFile extends SimpleJavaFileObject {
-        private final String className;
-
-        ClassFile(String className) {
-            super(uri(className.replace('.', '/') + Kind.CLASS.extension), Kind.CLASS);
-            this.className = className;
-        }
-
-        @Override
-        public InputStream openInputStream() {
-            return new ByteArrayInputStream(classes.get(className));
-        }
-
-        @Override
-        public OutputStream openOutputStream() {
-            return new ByteArrayOutputStream() {
-                @Override
-                public void close() {
-                    classes.put(className, toByteArray());
-                }
-            };
         }
     }
 }

@@ -72,7 +72,11 @@ public final class Checker implements AutoCloseable {
 
     /** Tidies up while nobody waits, so that the next verdict does not have to. */
     public void rest() {
-        worker.rest();
+        if (worker.isWarm()) {
+            worker.rest();
+        } else {
+            var unused = meanwhile(this::readScenarios);
+        }
         System.gc();
     }
 

@@ -91,7 +91,7 @@ public final class ReportText {
     }
 
     static String sentence(Behaviour.Stopped stopped) {
-        return "In " + stopped.scenario() + " your code " + stopped.what() + ".";
+        return (stopped.scenario().isEmpty() ? "Your code " : "In " + stopped.scenario() + " your code ") + stopped.what() + ".";
     }
 
     static String leak(Behaviour.Changed changed) {

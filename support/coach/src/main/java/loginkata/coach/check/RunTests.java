@@ -1,5 +1,6 @@
 package loginkata.coach.check;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -22,6 +23,8 @@ import org.junit.platform.launcher.core.LauncherFactory;
 
 /** Runs the tests in these classes, but not those that they inherit from the net, whose verdict is already in. */
 record RunTests(Build build, List<String> classNames) implements Job<OwnTests> {
+    /** The first mock takes seconds on a slow machine. */
+    private static final Duration ALLOWANCE = Duration.ofSeconds(20);
 
     @Override
     public OwnTests run(Host host) {
@@ -54,7 +57,7 @@ record RunTests(Build build, List<String> classNames) implements Job<OwnTests> {
 
         @Override
         public void executionStarted(TestIdentifier test) {
-            host.begin(nameOf(test));
+            host.begin(nameOf(test), ALLOWANCE);
         }
 
         @Override

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.PrintStream;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -31,10 +32,10 @@ public final class Host {
         new Host().serve();
     }
 
-    /** Names the scenario or test that would be to blame from now on, and gives it its own time. */
-    public void begin(String step) {
+    /** Names the scenario or test that would be to blame from now on, and says how long it may take. */
+    public void begin(String step, Duration allowance) {
         output.clear();
-        channel.send(new Message.Began(step));
+        channel.send(new Message.Began(step, allowance));
     }
 
     /** The start of what was printed since the step began. */

@@ -1,6 +1,7 @@
 package loginkata.coach.worker;
 
 import java.io.Serializable;
+import java.time.Duration;
 
 /** What the coach and its worker say to each other. */
 sealed interface Message extends Serializable {
@@ -11,7 +12,7 @@ sealed interface Message extends Serializable {
 
     record Rest() implements Message {}
 
-    record Began(String step) implements Message {}
+    record Began(String step, Duration allowance) implements Message {}
 
     /** A worker is spent when the job has left threads running. */
     record Done(Serializable result, boolean spent) implements Message {}

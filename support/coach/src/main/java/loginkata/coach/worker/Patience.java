@@ -9,41 +9,49 @@ import java.util.function.Supplier;
  */
 final class Patience {
     static final Duration TICK = Duration.ofMillis(250);
-    static final Duration FOR_A_STEP = Duration.ofSeconds(5);
-    static final Duration FOR_A_JOB = Duration.ofSeconds(90);
+    static final Duration FOR_A_JOB = Duration.ofMinutes(2);
+
+    /** A loop that mostly sleeps neither computes nor stands still. It gets this many allowances. */
+    private static final int DOZING = 6;
 
     private final Supplier<Duration> processorTime;
     private Duration lastReading;
-    private Duration job = Duration.ZERO;
-    private Duration step = Duration.ZERO;
-    private boolean stepping;
+    private Duration allowance = FOR_A_JOB;
+    private Duration computed = Duration.ZERO;
+    private int ticksInJob;
+    private int ticksInStep;
+    private int ticksStill;
 
     Patience(Supplier<Duration> processorTime) {
         this.processorTime = processorTime;
         lastReading = processorTime.get();
     }
 
-    void stepBegan() {
-        stepping = true;
-        step = Duration.ZERO;
+    void stepBegan(Duration allowance) {
+        this.allowance = allowance;
+        computed = Duration.ZERO;
+        ticksInStep = 0;
+        ticksStill = 0;
     }
 
     /** Call this once a {@link #TICK}. */
     void tick() {
         Duration reading = processorTime.get();
-        Duration computed = reading.minus(lastReading);
-        // Several threads may compute at once, and must not use the time up faster.
-        Duration spent = computed.compareTo(Duration.ZERO) > 0 && computed.compareTo(TICK) < 0 ? computed : TICK;
+        Duration used = reading.minus(lastReading);
         lastReading = reading;
-        job = job.plus(spent);
-        step = step.plus(spent);
+        // Several threads may compute at once, and must not use the allowance up faster.
+        computed = computed.plus(used.compareTo(TICK) < 0 ? used : TICK);
+        ticksStill = used.isZero() ? ticksStill + 1 : 0;
+        ticksInStep++;
+        ticksInJob++;
     }
 
     boolean stepIsStuck() {
-        return stepping && step.compareTo(FOR_A_STEP) > 0;
+        long ticksAllowed = allowance.dividedBy(TICK);
+        return computed.compareTo(allowance) > 0 || ticksStill > ticksAllowed || ticksInStep > DOZING * ticksAllowed;
     }
 
     boolean jobIsTooSlow() {
-        return job.compareTo(FOR_A_JOB) > 0;
+        return ticksInJob > FOR_A_JOB.dividedBy(TICK);
     }
 }

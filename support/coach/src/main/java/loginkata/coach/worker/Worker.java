@@ -23,6 +23,11 @@ public final class Worker implements AutoCloseable {
         }
     }
 
+    /** False before the first job, and after one that cost the process its life. */
+    public synchronized boolean isWarm() {
+        return process != null && process.isAlive();
+    }
+
     /** Lets the process give back what the last job held. */
     public synchronized void rest() {
         if (process != null) {

@@ -1,6 +1,5 @@
 package loginkata.coach.worker;
 
-import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
@@ -26,6 +25,8 @@ final class WorkerProcess {
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:TieredStopAtLevel=1",
             "-XX:-UsePerfData",
+            // Every class is a library's or fresh from javac.
+            "-XX:-BytecodeVerificationRemote",
             "-Xms32m",
             "-Xmx" + HEAP_MEGABYTES + "m",
             "-XX:MetaspaceSize=96m",
@@ -92,7 +93,7 @@ final class WorkerProcess {
             Message message = inbox.poll(nextTick - System.nanoTime(), NANOSECONDS);
             if (message instanceof Message.Began began) {
                 step = began.step();
-                patience.stepBegan();
+                patience.stepBegan(began.allowance());
             } else if (message instanceof Message.Done done) {
                 if (done.spent()) {
                     end();
@@ -106,10 +107,10 @@ final class WorkerProcess {
                 nextTick = System.nanoTime() + Patience.TICK.toNanos();
                 patience.tick();
                 if (patience.stepIsStuck()) {
-                    throw stuck(step, "did not finish within " + Patience.FOR_A_STEP.toSeconds() + " seconds");
+                    throw stuck(step, "did not finish, and was stopped");
                 }
                 if (patience.jobIsTooSlow()) {
-                    throw stuck(step, "took more than " + Patience.FOR_A_JOB.toSeconds() + " seconds in all");
+                    throw stuck(step, "had taken " + Patience.FOR_A_JOB.toMinutes() + " minutes in all, and was stopped");
                 }
             }
         }
@@ -117,7 +118,7 @@ final class WorkerProcess {
 
     private Mishap stuck(String step, String what) throws InterruptedException {
         channel.send(new Message.Locate());
-        return inbox.poll(5000, MILLISECONDS) instanceof Message.Failed place
+        return inbox.poll(5, SECONDS) instanceof Message.Failed place
                 ? new Mishap(step, what + place.what(), place.output())
                 : new Mishap(step, what, "");
     }

@@ -47,6 +47,15 @@ class JavacTest {
     }
 
     @Test
+    void the_application_sees_only_the_libraries_that_maven_gives_it() {
+        assertThat(compile(Map.of("main/java/A.java", "class A { org.h2.Driver a; com.google.gson.Gson b; }"))
+                        .errors())
+                .singleElement()
+                .asString()
+                .contains("com.google.gson");
+    }
+
+    @Test
     void each_loader_has_the_resources_and_fresh_static_fields() throws Exception {
         Build build = compile(Map.of("main/resources/texts.properties", "hello=Grüß", "main/java/A.java", """
                 public class A implements java.util.function.Supplier<String> {
