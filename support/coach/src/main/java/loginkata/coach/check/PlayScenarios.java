@@ -1,6 +1,5 @@
 package loginkata.coach.check;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,7 +16,6 @@ import loginkata.net.scenario.ScenarioException;
 /** Plays every scenario as JUnit would: in order of name, with one set of classes for all. */
 record PlayScenarios(Build build) implements Job<Behaviour> {
     private static final int MAX_TRANSCRIPT = 100_000;
-    private static final Duration ALLOWANCE = Duration.ofSeconds(5);
 
     /** A new scenario says nothing about the last edit, so it comes after those that changed. */
     private static final Comparator<Change> MOST_TELLING_FIRST =
@@ -37,7 +35,7 @@ record PlayScenarios(Build build) implements Job<Behaviour> {
         List<Change> changes = new ArrayList<>();
         for (Scene scene : script.scenes()) {
             String name = scene.scenario().name();
-            host.begin(name, ALLOWANCE);
+            host.begin(name);
             String transcript = script.stage().play(scene.scenario(), Applications.load(classes));
             if (transcript.length()
                     > MAX_TRANSCRIPT + scene.approved().orElse("").length()) {
@@ -61,7 +59,7 @@ record PlayScenarios(Build build) implements Job<Behaviour> {
                 .filter(candidate -> candidate.scenario().name().equals(change.scenario()))
                 .findFirst()
                 .orElseThrow();
-        host.begin(change.scenario(), ALLOWANCE);
+        host.begin(change.scenario());
         return scene.differenceTo(script.stage().play(scene.scenario(), Applications.load(freshClasses())))
                 .isEmpty();
     }

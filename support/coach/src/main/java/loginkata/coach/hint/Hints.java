@@ -117,10 +117,7 @@ public final class Hints {
         }
     }
 
-    static String ourStep(Series series, String milestone, SourceTree sources) {
-        if (series.position(milestone).isEmpty()) {
-            return "We have no step for this milestone.";
-        }
+    private static String ourStep(Series series, String milestone, SourceTree sources) {
         List<Step> steps = series.stepsTo(milestone);
         Step first = steps.get(0);
         Step last = steps.get(steps.size() - 1);

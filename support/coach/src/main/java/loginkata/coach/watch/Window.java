@@ -24,7 +24,7 @@ record Window(int columns, int rows) {
         if (body.size() > room) {
             body = new ArrayList<>(body.subList(0, room));
             if (room > 1) {
-                body.set(room - 1, "...");
+                body.set(room - 1, ".".repeat(Math.min(3, columns)));
             }
         }
         body.add(folded(List.of(footer)).get(0));

@@ -20,6 +20,8 @@ import loginkata.coach.build.Build;
 
 /** The worker process, as a job sees it. Its main thread only listens, so it notices at once when the coach is gone. */
 public final class Host {
+    private static final Duration USUAL_ALLOWANCE = Duration.ofSeconds(5);
+
     private final Channel channel = new Channel(System.in, new FileOutputStream(FileDescriptor.out));
     private final Output output = new Output();
     private final Map<Class<?>, Object> kept = new HashMap<>();
@@ -32,7 +34,11 @@ public final class Host {
         new Host().serve();
     }
 
-    /** Names the scenario or test that would be to blame from now on, and says how long it may take. */
+    /** Names the scenario or test that would be to blame from now on, and gives it its own time. */
+    public void begin(String step) {
+        begin(step, USUAL_ALLOWANCE);
+    }
+
     public void begin(String step, Duration allowance) {
         output.clear();
         channel.send(new Message.Began(step, allowance));

@@ -25,8 +25,6 @@ final class WorkerProcess {
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:TieredStopAtLevel=1",
             "-XX:-UsePerfData",
-            // Every class is a library's or fresh from javac.
-            "-XX:-BytecodeVerificationRemote",
             "-Xms32m",
             "-Xmx" + HEAP_MEGABYTES + "m",
             "-XX:MetaspaceSize=96m",

@@ -13,6 +13,7 @@ import loginkata.coach.check.Advice;
 import loginkata.coach.check.Learner;
 import loginkata.coach.check.Structure;
 import loginkata.coach.series.Run;
+import loginkata.coach.series.Series;
 import loginkata.coach.series.SourceTree;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -36,7 +37,7 @@ class HintsTest {
                 .contains("?");
         assertThat(hint()).startsWith("Hint 2 of 4").contains("Extract Class");
         assertThat(hint()).startsWith("Hint 3 of 4").contains("decryptHashedString", "field now", "field lastError");
-        assertThat(hint()).startsWith("Hint 4 of 4").doesNotContain("DecryptHandler");
+        assertThat(hint()).startsWith("Hint 4 of 4").contains("`kata steps 1`").doesNotContain("DecryptHandler");
         assertThat(hint()).startsWith("Hint 4 of 4");
     }
 
@@ -48,6 +49,14 @@ class HintsTest {
         learner.write(".kata/hint.txt", "decrypt 2");
 
         assertThat(hint()).contains("openOld", "whyRefused", "field now").doesNotContain("decryptOld", "lastError");
+    }
+
+    @Test
+    void someone_who_follows_our_steps_is_offered_the_next() throws IOException {
+        Series.bundled().treeAt(2).files().forEach(learner::write);
+        learner.write(".kata/hint.txt", "decrypt 3");
+
+        assertThat(hint()).contains("`kata steps 3`");
     }
 
     @Test

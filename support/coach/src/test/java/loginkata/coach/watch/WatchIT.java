@@ -93,7 +93,7 @@ class WatchIT {
         start("watch");
         var text = new StringBuilder();
         while (text.indexOf("Next: ") < 0) {
-            text.append(line());
+            assertThat(text.append(line())).doesNotContain("Could not");
         }
         assertThat(text).contains("Behaviour is the same").matches("[ -~]+");
 
