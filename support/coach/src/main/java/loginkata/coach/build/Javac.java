@@ -67,7 +67,10 @@ public final class Javac {
     }
 
     private synchronized Build compile(
-            Map<String, String> sources, Map<String, String> resources, Map<String, byte[]> compiled, Predicate<String> visible) {
+            Map<String, String> sources,
+            Map<String, String> resources,
+            Map<String, byte[]> compiled,
+            Predicate<String> visible) {
         var classes = new TreeMap<>(compiled);
         var diagnostics = new DiagnosticCollector<JavaFileObject>();
         List<JavaFileObject> files = sources.entrySet().stream()

@@ -91,7 +91,8 @@ public final class ReportText {
     }
 
     static String sentence(Behaviour.Stopped stopped) {
-        return (stopped.scenario().isEmpty() ? "Your code " : "In " + stopped.scenario() + " your code ") + stopped.what() + ".";
+        return (stopped.scenario().isEmpty() ? "Your code " : "In " + stopped.scenario() + " your code ")
+                + stopped.what() + ".";
     }
 
     static String leak(Behaviour.Changed changed) {

@@ -108,7 +108,8 @@ final class WorkerProcess {
                     throw stuck(step, "did not finish, and was stopped");
                 }
                 if (patience.jobIsTooSlow()) {
-                    throw stuck(step, "had taken " + Patience.FOR_A_JOB.toMinutes() + " minutes in all, and was stopped");
+                    throw stuck(
+                            step, "had taken " + Patience.FOR_A_JOB.toMinutes() + " minutes in all, and was stopped");
                 }
             }
         }

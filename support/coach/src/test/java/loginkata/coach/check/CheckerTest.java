@@ -65,7 +65,9 @@ class CheckerTest {
         List<Difference> differences = report.behaviour().differences();
         assertThat(differences).hasSizeGreaterThan(10).isSortedAccordingTo(Difference.SHORTEST_FIRST);
         assertThat(text(report))
-                .contains("changed in " + differences.size() + " of", differences.get(0).scenario() + " is the shortest")
+                .contains(
+                        "changed in " + differences.size() + " of",
+                        differences.get(0).scenario() + " is the shortest")
                 .doesNotContain("leak");
         assertThat(lines(report))
                 .hasSizeLessThan(24)
@@ -156,7 +158,8 @@ class CheckerTest {
         learner.write("src/main/java/loginkata/shop/Seen.java", """
                 package loginkata.shop;
                 enum Seen { ONCE; final java.util.Set<String> names = new java.util.HashSet<>(); }""");
-        learner.onRotatingAKey("if (!Seen.ONCE.names.add(\"\" + System.identityHashCode(this)) || Seen.ONCE.names.size() > 1) return 0;");
+        learner.onRotatingAKey(
+                "if (!Seen.ONCE.names.add(\"\" + System.identityHashCode(this)) || Seen.ONCE.names.size() > 1) return 0;");
 
         assertThat(text(check())).contains("next: Seen.ONCE.");
     }
@@ -226,7 +229,8 @@ class CheckerTest {
         assertThat(verdict.tests()).isEqualTo(new OwnTests.Running());
         assertThat(report.green()).isFalse();
         assertThat(json(report).get("behaviour").getAsString()).isEqualTo("same");
-        assertThat(text(report)).contains("1 failed, 1 passed", "Inner.fails failed at MineTest.java:6", "but was: <2>");
+        assertThat(text(report))
+                .contains("1 failed, 1 passed", "Inner.fails failed at MineTest.java:6", "but was: <2>");
     }
 
     @Test

@@ -29,7 +29,8 @@ class LookoutTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"src/main/java/A.java", "src/test/java/new/B.java", "scenarios/a/b.scenario", "support/C.java"})
+    @ValueSource(
+            strings = {"src/main/java/A.java", "src/test/java/new/B.java", "scenarios/a/b.scenario", "support/C.java"})
     void a_file_written_in_place_is_one_save(String path) throws IOException {
         write(path, "something new");
 
@@ -68,7 +69,14 @@ class LookoutTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"src/main/java/.A.java.swp", "src/main/java/A.java~", "src/#A.java#", "target/A.class", "mikado.md"})
+    @ValueSource(
+            strings = {
+                "src/main/java/.A.java.swp",
+                "src/main/java/A.java~",
+                "src/#A.java#",
+                "target/A.class",
+                "mikado.md"
+            })
     void litter_and_notes_are_no_save(String path) throws IOException {
         write(path, "x");
 

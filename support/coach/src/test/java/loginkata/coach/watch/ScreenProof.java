@@ -28,7 +28,16 @@ class ScreenProof {
     void openTerminal() throws Exception {
         learner = new Learner(folder.resolve("workspace"));
         Files.copy(Path.of("target/kata.jar"), learner.file(".kata/kata.jar"), REPLACE_EXISTING);
-        tmux("new-session", "-d", "-x", "80", "-y", "24", "-c", learner.workspace().root().toString(), "sh");
+        tmux(
+                "new-session",
+                "-d",
+                "-x",
+                "80",
+                "-y",
+                "24",
+                "-c",
+                learner.workspace().root().toString(),
+                "sh");
     }
 
     @AfterEach
@@ -70,7 +79,8 @@ class ScreenProof {
     void with_no_color_and_no_unicode_only_plain_ascii_is_sent_and_ctrl_c_restores_the_terminal() throws Exception {
         Path sent = folder.resolve("sent");
         tmux("pipe-pane", "cat > '" + sent + "'");
-        type("trap : INT; stty -g > ../before; NO_COLOR=1 LC_ALL=C ./kata watch; stty -g > ../after; echo ended with $?");
+        type(
+                "trap : INT; stty -g > ../before; NO_COLOR=1 LC_ALL=C ./kata watch; stty -g > ../after; echo ended with $?");
         await("Next: ");
         tmux("send-keys", "h");
         await("Hint 1 of 4");
@@ -98,7 +108,8 @@ class ScreenProof {
     }
 
     private String tmux(String... arguments) throws Exception {
-        List<String> command = new ArrayList<>(List.of("tmux", "-u", "-f", "/dev/null", "-S", folder.resolve("tmux").toString()));
+        List<String> command = new ArrayList<>(List.of(
+                "tmux", "-u", "-f", "/dev/null", "-S", folder.resolve("tmux").toString()));
         command.addAll(List.of(arguments));
         var builder = new ProcessBuilder(command).redirectErrorStream(true);
         builder.environment().remove("NO_COLOR");

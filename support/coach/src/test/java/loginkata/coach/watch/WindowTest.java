@@ -32,7 +32,8 @@ class WindowTest {
 
     @Test
     void nothing_overflows_a_window_of_any_size() {
-        List<String> verdict = List.of("\033[31m" + "red words ".repeat(9) + "\033[0m", "", "x".repeat(99), "日本語".repeat(20));
+        List<String> verdict =
+                List.of("\033[31m" + "red words ".repeat(9) + "\033[0m", "", "x".repeat(99), "日本語".repeat(20));
         for (int columns = 2; columns < 90; columns++) {
             for (int rows = 1; rows < 14; rows++) {
                 int width = columns;
