@@ -85,6 +85,12 @@ class StageTest {
     }
 
     @Test
+    void a_no_break_space_is_told_from_a_space() {
+        assertThat(new Toy((platform, request) -> platform.audit().write("4,99\u00A0EUR")).play("sweep"))
+                .contains("4,99\\u00a0EUR");
+    }
+
+    @Test
     void a_missing_row_or_a_refused_value_is_a_mistake_in_the_scenario() {
         assertThatThrownBy(() -> Toy.IDLE.play("sweep", "set users[adda] status S"))
                 .isInstanceOf(ScenarioException.class)
