@@ -36,6 +36,7 @@
     <jspecify.version>1.0.0</jspecify.version>
     <junit.version>6.1.3</junit.version>
     <mockito.version>5.24.0</mockito.version>
+    <clean-plugin.version>3.5.0</clean-plugin.version>
     <compiler-plugin.version>3.16.0</compiler-plugin.version>
     <resources-plugin.version>3.5.0</resources-plugin.version>
     <surefire.version>3.6.1</surefire.version>
@@ -82,7 +83,7 @@
       <plugins>
         <plugin>
           <artifactId>maven-clean-plugin</artifactId>
-          <version>3.5.0</version>
+          <version>${clean-plugin.version}</version>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>

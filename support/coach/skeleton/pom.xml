@@ -123,6 +123,10 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>@clean-plugin.version@</version>
+      </plugin>
+      <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>@resources-plugin.version@</version>
       </plugin>

@@ -125,7 +125,7 @@ public final class Checker implements AutoCloseable {
         return new Behaviour.Unplayable(mistake.replace(workspace.root() + File.separator, ""));
     }
 
-    private static boolean runs(Behaviour behaviour) {
+    static boolean runs(Behaviour behaviour) {
         return behaviour instanceof Behaviour.Same || behaviour instanceof Behaviour.Changed;
     }
 

@@ -50,7 +50,9 @@ public final class ReportText {
         if (!report.progress().milestones().isEmpty()) {
             report.structure().ifPresent(structure -> lines.addAll(progress(structure)));
         }
-        lines.addAll(exercise(report));
+        if (Checker.runs(report.behaviour())) {
+            lines.addAll(exercise(report));
+        }
         lines.add("");
         lines.addAll(labelled("Next: ", NextMove.after(report), terminal::bold));
         return lines;

@@ -37,7 +37,7 @@ interface Technique {
                 .map(Method::fullName)
                 .filter(name -> after.decisionsIn(name) > before.decisionsIn(name))
                 .map(name ->
-                        name + " had " + before.decisionsIn(name) + " decisions, and has " + after.decisionsIn(name));
+                        name + " has more: " + before.decisionsIn(name) + " before, now " + after.decisionsIn(name));
         Stream<String> fields = after.variables().stream()
                 .filter(field -> !before.variables().contains(field))
                 .filter(field -> before.classes().contains(field.substring(0, field.indexOf('.'))))

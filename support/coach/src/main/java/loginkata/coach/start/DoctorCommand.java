@@ -42,9 +42,9 @@ public final class DoctorCommand implements Callable<Integer> {
 
     private static void testOffline(Maven maven, Terminal terminal) throws IOException, InterruptedException {
         terminal.line(terminal.faint("Running mvn test offline."));
-        if (!maven.passes("--offline", "test")) {
+        if (!maven.passes("--offline", "clean", "test")) {
             terminal.line(terminal.faint("Maven lacks something. Letting it download, then trying offline again."));
-            if (!maven.passes("--update-snapshots", "test") || !maven.passes("--offline", "test")) {
+            if (!maven.passes("--update-snapshots", "clean", "test") || !maven.passes("--offline", "clean", "test")) {
                 maven.errors().forEach(terminal::line);
                 throw Problem.usage("Not ready: mvn test fails. If a download failed, check the network and Maven's"
                         + " proxy settings, then try again. `kata check` and `kata watch` work without Maven.");

@@ -27,7 +27,7 @@ class TechniqueTest {
         assertThat(open(Technique.SPROUT_METHOD, SPROUTED.replace("n > 0", "n > 0 && n < 9"), TEST))
                 .singleElement()
                 .asString()
-                .endsWith("God.old had 1 decisions, and has 2");
+                .endsWith("God.old has more: 1 before, now 2");
     }
 
     @Test
