@@ -4,6 +4,7 @@ import java.io.Console;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Help.Ansi.Style;
 import picocli.CommandLine.Model.CommandSpec;
@@ -74,7 +75,7 @@ public record Terminal(PrintWriter out, boolean colour, boolean unicode, boolean
         // The launcher sets this when it has swapped the C locale for one in which Java can name every file.
         return Boolean.getBoolean("kata.ascii")
                 ? StandardCharsets.US_ASCII
-                : System.console().charset();
+                : Objects.requireNonNull(System.console()).charset();
     }
 
     private static boolean takesEscapes() {
