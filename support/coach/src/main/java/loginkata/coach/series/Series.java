@@ -41,10 +41,21 @@ public final class Series {
 
     public Step step(int number) {
         if (number < 1 || number > last()) {
-            throw Problem.usage(
-                    "There is no step " + number + ". The steps go from 1 to " + last() + "; `kata steps` lists them.");
+            throw noStep(String.valueOf(number));
         }
         return steps.get(number - 1);
+    }
+
+    Step step(String typed) {
+        if (!typed.matches("\\d{1,9}")) {
+            throw noStep(typed);
+        }
+        return step(Integer.parseInt(typed));
+    }
+
+    private Problem noStep(String name) {
+        return Problem.usage(
+                "There is no step " + name + ". The steps go from 1 to " + last() + "; `kata steps` lists them.");
     }
 
     /** Applies the patches up to there, once. */

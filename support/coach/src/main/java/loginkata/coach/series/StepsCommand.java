@@ -15,14 +15,17 @@ public final class StepsCommand implements Runnable {
     private CommandSpec spec;
 
     @Parameters(paramLabel = "N", arity = "0..1", description = "The number of a step.")
-    private @Nullable Integer number;
+    private @Nullable String number;
 
     @Override
     public void run() {
         Series series = Series.bundled();
         Ansi ansi = spec.commandLine().getColorScheme().ansi();
         PrintWriter out = spec.commandLine().getOut();
-        out.print(number == null ? StepText.list(series, ansi) : StepText.of(series, number, ansi));
+        out.print(
+                number == null
+                        ? StepText.list(series, ansi)
+                        : StepText.of(series, series.step(number).number(), ansi));
         out.flush();
     }
 }

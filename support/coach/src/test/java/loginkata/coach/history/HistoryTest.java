@@ -1,5 +1,6 @@
 package loginkata.coach.history;
 
+import static loginkata.coach.series.FileAssertions.assertSameFiles;
 import static loginkata.coach.series.Run.kata;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -53,14 +54,16 @@ class HistoryTest {
 
     @Test
     void the_last_step_is_checked_out_and_git_finds_nothing_amiss() throws IOException {
-        assertThat(sourcesIn(history.folder())).isEqualTo(SERIES.treeAt(SERIES.last()));
+        assertSameFiles(
+                sourcesIn(history.folder()).files(),
+                SERIES.treeAt(SERIES.last()).files());
         assertThat(history.run("status", "--porcelain")).isEmpty();
         assertThat(history.run("fsck", "--strict", "--no-progress")).isEmpty();
     }
 
     @Test
     void exporting_it_untouched_gives_the_committed_patches() throws IOException {
-        assertThat(export(history)).isEqualTo(Content.read("refactored/steps"));
+        assertSameFiles(export(history), Content.read("refactored/steps"));
         assertThat(Path.of("../../docs/steps.md")).content().contains(EXPORT);
     }
 
@@ -73,7 +76,7 @@ class HistoryTest {
         SERIES.steps().forEach(step -> command.add(steps.resolve(step.patch().fileName())));
 
         assertThat(git.run(command.toArray())).doesNotContain("warning");
-        assertThat(sourcesIn(folder)).isEqualTo(SERIES.treeAt(SERIES.last()));
+        assertSameFiles(sourcesIn(folder).files(), SERIES.treeAt(SERIES.last()).files());
     }
 
     @Test

@@ -1,5 +1,6 @@
 package loginkata.coach.walkthrough;
 
+import static loginkata.coach.series.FileAssertions.assertSameFiles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Named.named;
 
@@ -76,12 +77,8 @@ class ReplayTest {
     @Test
     void the_last_step_is_the_refactored_code() {
         var committed = SourceTree.ofSrc(Content.readFolder(Path.of("../../refactored/src")));
-        SourceTree replayed = SERIES.treeAt(SERIES.last());
 
-        assertThat(committed.files().keySet()).isEqualTo(replayed.files().keySet());
-        replayed.files()
-                .forEach((path, text) ->
-                        assertThat(committed.files().get(path)).as(path).isEqualTo(text));
+        assertSameFiles(committed.files(), SERIES.treeAt(SERIES.last()).files());
     }
 
     @ParameterizedTest
