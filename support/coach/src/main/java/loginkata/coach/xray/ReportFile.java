@@ -30,6 +30,9 @@ final class ReportFile {
         if (!isPlan && !name.endsWith(".html") && !name.endsWith(".htm")) {
             throw Problem.usage("Cannot tell what to write to " + file + ". End its name in .html or .md.");
         }
+        if (Files.isSymbolicLink(file) && !Files.exists(file)) {
+            throw Problem.usage(file + " is a link to nothing. Delete it, or give --out another name.");
+        }
         for (Path source : sources) {
             if (real(file).startsWith(real(source))) {
                 throw Problem.usage(file + " lies in " + source

@@ -1,5 +1,7 @@
 package loginkata.xray.cluster;
 
+import java.util.function.DoubleUnaryOperator;
+
 /** A number for each pair of members, the same both ways. */
 final class Matrix {
     private final float[][] rows;
@@ -51,12 +53,18 @@ final class Matrix {
         return of(size(), (a, b) -> at(a, b) + weight * other.at(a, b));
     }
 
-    double sum(int row, int[] columns) {
-        float[] values = rows[row];
-        double sum = 0;
-        for (int column : columns) {
-            sum += values[column];
+    Matrix map(DoubleUnaryOperator function) {
+        return of(size(), (a, b) -> function.applyAsDouble(at(a, b)));
+    }
+
+    double[] sumOfRows(int[] chosen) {
+        double[] sums = new double[size()];
+        for (int index : chosen) {
+            float[] row = rows[index];
+            for (int column = 0; column < sums.length; column++) {
+                sums[column] += row[column];
+            }
         }
-        return sum;
+        return sums;
     }
 }

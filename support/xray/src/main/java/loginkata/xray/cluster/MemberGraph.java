@@ -4,9 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import loginkata.xray.model.ClassModel;
 import loginkata.xray.model.Declaration;
@@ -19,6 +24,9 @@ import loginkata.xray.model.Member;
  */
 final class MemberGraph {
     private final List<Declaration> declarations;
+    private final BitSet fields;
+    private final BitSet methods;
+    private final List<Set<String>> identifiers;
     private final List<BitSet> uses;
     private final List<BitSet> users;
     private final List<List<String>> callers = new ArrayList<>();
@@ -26,6 +34,11 @@ final class MemberGraph {
     MemberGraph(ClassModel model) {
         declarations = model.declarations().stream()
                 .filter(declaration -> declaration.member().kind() != Member.Kind.CONSTRUCTOR)
+                .toList();
+        fields = where(declaration -> declaration.member().isField());
+        methods = where(declaration -> declaration.member().isMethod());
+        identifiers = declarations.stream()
+                .<Set<String>>map(declaration -> new LinkedHashSet<>(Words.identifiersIn(declaration.code())))
                 .toList();
         uses = Stream.generate(BitSet::new).limit(size()).toList();
         users = Stream.generate(BitSet::new).limit(size()).toList();
@@ -66,8 +79,51 @@ final class MemberGraph {
         return callers.get(member);
     }
 
+    Set<String> wordsInName(int member) {
+        return new LinkedHashSet<>(Words.stemsIn(member(member).name()));
+    }
+
+    Set<String> identifiersIn(int member) {
+        return identifiers.get(member);
+    }
+
+    BitSet fields() {
+        return fields;
+    }
+
+    BitSet methods() {
+        return methods;
+    }
+
+    BitSet where(Predicate<Declaration> test) {
+        var set = new BitSet();
+        for (int member = 0; member < size(); member++) {
+            set.set(member, test.test(declaration(member)));
+        }
+        return set;
+    }
+
+    /** For each term that several members have, those members. */
+    List<BitSet> sharing(IntFunction<Collection<String>> terms) {
+        Map<String, BitSet> byTerm = new HashMap<>();
+        for (int member = 0; member < size(); member++) {
+            for (String term : terms.apply(member)) {
+                byTerm.computeIfAbsent(term, first -> new BitSet()).set(member);
+            }
+        }
+        return byTerm.values().stream().filter(set -> set.cardinality() > 1).toList();
+    }
+
+    BitSet usersOf(int member) {
+        return users.get(member);
+    }
+
     BitSet usedBy(BitSet set) {
-        return union(uses, set);
+        var used = new BitSet();
+        for (int user = set.nextSetBit(0); user >= 0; user = set.nextSetBit(user + 1)) {
+            used.or(uses.get(user));
+        }
+        return used;
     }
 
     /** The member itself, those that it uses and those that use it. */
@@ -96,27 +152,23 @@ final class MemberGraph {
         return grown;
     }
 
-    /** How many members outside the set use nothing but the set. */
-    int strandedBy(BitSet set) {
-        BitSet rest = rest(set);
-        BitSet outsideUsers = union(users, set);
-        outsideUsers.and(rest);
-        return (int) outsideUsers.stream()
-                .filter(member -> !uses.get(member).intersects(rest))
-                .count();
+    /** The set, with each field on the side of most of its users. */
+    BitSet withItsFields(BitSet set) {
+        var methodsAndTypes = (BitSet) set.clone();
+        methodsAndTypes.andNot(fields);
+        var settled = (BitSet) methodsAndTypes.clone();
+        set.stream().filter(member -> users.get(member).isEmpty()).forEach(settled::set);
+        usedBy(methodsAndTypes).stream().filter(fields::get).forEach(field -> {
+            var inside = (BitSet) users.get(field).clone();
+            inside.and(methodsAndTypes);
+            settled.set(field, 2 * inside.cardinality() > users.get(field).cardinality());
+        });
+        return settled;
     }
 
-    private BitSet rest(BitSet set) {
+    BitSet rest(BitSet set) {
         var rest = (BitSet) set.clone();
         rest.flip(0, size());
         return rest;
-    }
-
-    private static BitSet union(List<BitSet> sets, BitSet chosen) {
-        var union = new BitSet();
-        for (int at = chosen.nextSetBit(0); at >= 0; at = chosen.nextSetBit(at + 1)) {
-            union.or(sets.get(at));
-        }
-        return union;
     }
 }

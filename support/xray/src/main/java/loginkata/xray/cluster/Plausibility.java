@@ -1,108 +1,131 @@
 package loginkata.xray.cluster;
 
+import static java.lang.Math.log;
+import static java.lang.Math.log1p;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import loginkata.xray.model.Declaration;
 import loginkata.xray.model.Declaration.Trait;
 
-/**
- * How much a set of members looks like a class that a maintainer would extract, as a logarithm. The weights are fitted
- * to real extractions: see docs/xray.md.
- */
+/** Measures the {@link Merit}s of the candidates of one class. */
 final class Plausibility {
-    private static final double AFFINITY_KEPT_INSIDE = 2.4;
-    private static final double METHOD_LENGTH = 0.73;
-    private static final double VOTES = 0.26;
-    private static final double SIZE = -0.4;
-    private static final double NEEDS_FROM_THE_REST = -0.76;
-    private static final double STRANDED_MEMBERS = -0.29;
-    private static final double STRETCHES_IN_THE_FILE = -0.39;
-    private static final double PUBLIC_METHODS = -1.73;
-    private static final double ABSTRACT_METHODS = -6.09;
-    private static final double SINGLE_METHOD = -1.77;
-
     private final MemberGraph graph;
-    private final Matrix affinity;
-    private final double[] totalAffinity;
-    private final int[] fields;
-    private final int[] others;
-    private final BitSet freeToShare = new BitSet();
+    private final Matrix together;
+    private final Lookalikes lookalikes;
+    private final List<Candidate> wordsInNames;
+    private final List<BitSet> usersOfTypes;
+    private final BitSet variables;
+    private final BitSet publicMethods;
+    private final BitSet overriding;
+    private final int classLines;
 
-    Plausibility(MemberGraph graph, Matrix affinity) {
+    Plausibility(MemberGraph graph, Candidates candidates) {
         this.graph = graph;
-        this.affinity = affinity;
-        int[] all = IntStream.range(0, graph.size()).toArray();
-        totalAffinity = Arrays.stream(all)
-                .mapToDouble(member -> affinity.sum(member, all))
-                .toArray();
-        fields = Arrays.stream(all)
-                .filter(member -> graph.member(member).isField())
-                .toArray();
-        others = Arrays.stream(all)
-                .filter(member -> !graph.member(member).isField())
-                .toArray();
-        Arrays.stream(fields)
-                .filter(field -> graph.declaration(field).is(Trait.STATIC))
-                .forEach(freeToShare::set);
-        Arrays.stream(others).filter(other -> !graph.member(other).isMethod()).forEach(freeToShare::set);
-    }
-
-    /** {@code votes} is how often the clusterings came up with this set. It holds at least one method. */
-    double of(BitSet set, long votes) {
-        List<Declaration> methods = set.stream()
-                .mapToObj(graph::declaration)
-                .filter(declaration -> declaration.member().isMethod())
+        together = candidates.together();
+        lookalikes = new Lookalikes(candidates.all());
+        wordsInNames = graph.sharing(graph::wordsInName).stream()
+                .map(members -> new Candidate(members, 0))
                 .toList();
-        return AFFINITY_KEPT_INSIDE * Math.log(affinityKeptInside(set))
-                + METHOD_LENGTH * Math.log(meanLines(methods))
-                + VOTES * Math.log((double) votes)
-                + SIZE * Math.log(set.cardinality())
-                + NEEDS_FROM_THE_REST * Math.log1p(needs(set))
-                + STRANDED_MEMBERS * Math.log1p(graph.strandedBy(set))
-                + STRETCHES_IN_THE_FILE * Math.log(stretches(set, fields) * stretches(set, others))
-                + PUBLIC_METHODS * share(methods, Trait.PUBLIC)
-                + ABSTRACT_METHODS * share(methods, Trait.ABSTRACT)
-                + (methods.size() == 1 ? SINGLE_METHOD : 0);
+        usersOfTypes = graph.sharing(member ->
+                graph.identifiersIn(member).stream().filter(Words::isTypeName).toList());
+        variables = graph.where(declaration -> declaration.member().isField() && !declaration.isConstant());
+        publicMethods = graph.where(declaration -> declaration.member().isMethod() && declaration.is(Trait.PUBLIC));
+        overriding = graph.where(declaration -> declaration.is(Trait.OVERRIDE));
+        classLines = lines(IntStream.range(0, graph.size()));
     }
 
-    private double affinityKeptInside(BitSet set) {
-        int[] members = set.stream().toArray();
+    /** The logarithm of the candidate's chance, but for a constant. */
+    double of(Candidate candidate) {
+        return Arrays.stream(Merit.values())
+                .mapToDouble(merit -> merit.weight() * measure(merit, candidate))
+                .sum();
+    }
+
+    double measure(Merit merit, Candidate candidate) {
+        BitSet set = candidate.set();
+        double methods = candidate.countIn(graph.methods());
+        return switch (merit) {
+            case AFFINITY_KEPT_INSIDE -> log(affinityKeptInside(candidate));
+            case PULL_ON_THE_NEAREST_OUTSIDER -> pullOnNearestOutsider(candidate);
+            case VOTES -> log((double) candidate.votes());
+            case VOTES_FOR_LOOKALIKES -> log(lookalikes.votesAround(candidate));
+            case LOOKALIKES -> log(lookalikes.countAround(candidate));
+            case ONE_WORD_NAMES_THEM ->
+                wordsInNames.stream().mapToDouble(candidate::overlap).max().orElse(0);
+            case TYPES_THAT_ONLY_THEY_USE -> log1p(ownTypes(set));
+            case METHODS_NEEDED_FROM_THE_REST -> log1p(needs(set, graph.methods()));
+            case FIELDS_NEEDED_FROM_THE_REST -> log1p(needs(set, variables));
+            case FIELDS_THAT_THE_REST_NEEDS -> log1p(fieldsUsedByTheRest(set));
+            case STRETCHES_OF_FIELDS -> log(stretches(candidate, graph.fields()));
+            case STRETCHES_OF_METHODS -> log(stretches(candidate, graph.methods()));
+            case METHOD_LENGTH -> log(lines(set.stream().filter(graph.methods()::get)) / methods);
+            case SHARE_OF_THE_LINES -> lines(set.stream()) / (double) classLines;
+            case PUBLIC_METHODS -> candidate.countIn(publicMethods) / methods;
+            case OVERRIDING_METHODS -> candidate.countIn(overriding) / methods;
+            case SINGLE_METHOD -> methods == 1 ? 1 : 0;
+        };
+    }
+
+    private double affinityKeptInside(Candidate candidate) {
+        double[] pull = together.sumOfRows(candidate.members());
+        return candidate.set().stream().mapToDouble(member -> pull[member]).sum()
+                / Arrays.stream(pull).sum();
+    }
+
+    /** Against the pull on the average insider. If it is high, the set stops short of its natural edge. */
+    private double pullOnNearestOutsider(Candidate candidate) {
+        double[] pull = together.sumOfRows(candidate.members());
         double inside = 0;
-        double total = 0;
-        for (int member : members) {
-            inside += affinity.sum(member, members);
-            total += totalAffinity[member];
+        double strongestOutside = 0;
+        for (int member = 0; member < pull.length; member++) {
+            if (candidate.set().get(member)) {
+                inside += pull[member];
+            } else {
+                strongestOutside = Math.max(strongestOutside, pull[member]);
+            }
         }
-        return inside / total;
+        return strongestOutside * (candidate.size() - 1) / inside;
     }
 
-    private int needs(BitSet set) {
+    private int ownTypes(BitSet set) {
+        BitSet rest = graph.rest(set);
+        return (int)
+                usersOfTypes.stream().filter(users -> !users.intersects(rest)).count();
+    }
+
+    /** What everybody uses, such as a logger, is easily handed over, and counts for little. */
+    private double needs(BitSet set, BitSet kind) {
         BitSet needed = graph.usedBy(set);
         needed.andNot(set);
-        needed.andNot(freeToShare);
-        return needed.cardinality();
+        needed.and(kind);
+        return needed.stream()
+                .mapToDouble(member -> 1 / Math.sqrt(graph.usersOf(member).cardinality()))
+                .sum();
     }
 
-    private static int stretches(BitSet set, int[] sequence) {
+    private int fieldsUsedByTheRest(BitSet set) {
+        BitSet rest = graph.rest(set);
+        return (int) set.stream()
+                .filter(member ->
+                        graph.fields().get(member) && graph.usersOf(member).intersects(rest))
+                .count();
+    }
+
+    /** In how many places of the file the candidate's members of this kind stand. */
+    private static int stretches(Candidate candidate, BitSet kind) {
         int stretches = 0;
-        for (int at = 0; at < sequence.length; at++) {
-            if (set.get(sequence[at]) && (at == 0 || !set.get(sequence[at - 1]))) {
-                stretches++;
+        for (int member : candidate.members()) {
+            if (kind.get(member)) {
+                int previous = kind.previousSetBit(member - 1);
+                stretches += previous >= 0 && candidate.set().get(previous) ? 0 : 1;
             }
         }
         return Math.max(1, stretches);
     }
 
-    private static double meanLines(List<Declaration> methods) {
-        return methods.stream()
-                .mapToInt(method -> method.member().lines())
-                .average()
-                .orElseThrow();
-    }
-
-    private static double share(List<Declaration> methods, Trait trait) {
-        return methods.stream().filter(method -> method.is(trait)).count() / (double) methods.size();
+    private int lines(IntStream members) {
+        return members.map(member -> graph.member(member).lines()).sum();
     }
 }

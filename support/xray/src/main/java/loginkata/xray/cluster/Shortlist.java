@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Picks a few candidates so that, whichever one a maintainer has in mind, a pick is likely to be close to it. The most
@@ -16,23 +17,23 @@ final class Shortlist {
     /** Picks that overlap more than this would read as the same advice twice. */
     private static final double MAX_OVERLAP = 0.8;
 
-    record Candidate(BitSet members, double plausibility) {}
+    private record Rated(Candidate candidate, double plausibility) {}
 
     private final List<Candidate> candidates;
     private final double[] chance;
     private final Matrix overlap;
 
-    Shortlist(List<Candidate> all) {
-        candidates = all.stream()
-                .sorted(Comparator.comparingDouble(Candidate::plausibility).reversed())
+    Shortlist(List<Candidate> all, ToDoubleFunction<Candidate> plausibility) {
+        List<Rated> best = all.stream()
+                .map(candidate -> new Rated(candidate, plausibility.applyAsDouble(candidate)))
+                .sorted(Comparator.comparingDouble(Rated::plausibility).reversed())
                 .limit(CONSIDERED)
                 .toList();
-        chance = candidates.stream()
-                .mapToDouble(candidate -> Math.exp(candidate.plausibility()))
+        candidates = best.stream().map(Rated::candidate).toList();
+        chance = best.stream()
+                .mapToDouble(rated -> Math.exp(rated.plausibility()))
                 .toArray();
-        overlap = Matrix.of(
-                candidates.size(),
-                (a, b) -> f1(candidates.get(a).members(), candidates.get(b).members()));
+        overlap = Matrix.of(candidates.size(), (a, b) -> candidates.get(a).overlap(candidates.get(b)));
         for (int candidate = 0; candidate < candidates.size(); candidate++) {
             overlap.set(candidate, candidate, 1);
         }
@@ -49,10 +50,7 @@ final class Shortlist {
             picks.remove(0);
             bestAdditionTo(picks).ifPresent(picks::add);
         }
-        return picks.stream()
-                .sorted()
-                .map(pick -> candidates.get(pick).members())
-                .toList();
+        return picks.stream().sorted().map(pick -> candidates.get(pick).set()).toList();
     }
 
     private OptionalInt bestAdditionTo(List<Integer> picks) {
@@ -81,11 +79,5 @@ final class Shortlist {
             gain += improvement > 0 ? chance[candidate] * improvement : 0;
         }
         return gain;
-    }
-
-    private static double f1(BitSet a, BitSet b) {
-        var common = (BitSet) a.clone();
-        common.and(b);
-        return 2.0 * common.cardinality() / (a.cardinality() + b.cardinality());
     }
 }

@@ -1,19 +1,27 @@
 package loginkata.xray.cluster;
 
-import java.util.LinkedHashSet;
+import java.util.BitSet;
+import java.util.function.Predicate;
 import loginkata.xray.model.Declaration;
+import loginkata.xray.model.Declaration.Trait;
 
-/** A sign that two members belong together. The weights are log-odds, fitted to real extractions: see docs/xray.md. */
+/**
+ * A sign, from 0 to 1, that two members will move together, or that they will not. The weights are log-odds, fitted to
+ * real extractions: see docs/xray.md.
+ */
 enum Signal {
-    SHARED_FIELDS_AND_CALLS(2.76),
-    WORDS_IN_NAMES(1.33),
-    WORDS_IN_BODIES(2.14),
-    IDENTIFIERS(1.24),
-    POSITION(2.06),
-    SAME_CALLERS(0.5);
-
-    /** The distance, as a share of the class, at which nearness has fallen to 1/e. */
-    private static final double REACH = 0.15;
+    SHARED_FIELDS_AND_CALLS(1.53),
+    WORDS_IN_NAMES(1.22),
+    WORDS_IN_BODIES(1.29),
+    IDENTIFIERS(0.81),
+    POSITION(1.45),
+    POSITION_OF_A_FIELDS_USERS(1.11),
+    /** Not fitted: the extractions are single files, with no callers. */
+    SAME_CALLERS(0.5),
+    ONLY_ONE_IS_A_FIELD(-0.25),
+    ONLY_ONE_IS_STATIC(-0.39),
+    ONLY_ONE_IS_PUBLIC(-0.62),
+    ONLY_ONE_OVERRIDES(-0.87);
 
     private final double weight;
 
@@ -29,19 +37,20 @@ enum Signal {
         int size = graph.size();
         return switch (this) {
             case SHARED_FIELDS_AND_CALLS -> Similarity.ofWalks(graph);
-            case WORDS_IN_NAMES ->
-                Similarity.ofTerms(
-                        size,
-                        member -> new LinkedHashSet<>(
-                                Words.stemsIn(graph.member(member).name())));
-            case WORDS_IN_BODIES -> Similarity.ofTerms(size, member -> Words.stemsIn(text(graph.declaration(member))));
-            case IDENTIFIERS ->
-                Similarity.ofTerms(
-                        size,
-                        member -> new LinkedHashSet<>(
-                                Words.identifiersIn(graph.declaration(member).code())));
-            case POSITION -> Matrix.of(size, (a, b) -> nearness(graph, a, b));
+            case WORDS_IN_NAMES -> Similarity.ofTerms(size, graph::wordsInName);
+            // Long bodies share few of their words, however close they are. The root makes those few count.
+            case WORDS_IN_BODIES ->
+                Similarity.ofTerms(size, member -> Words.stemsIn(text(graph.declaration(member))))
+                        .map(Math::sqrt);
+            case IDENTIFIERS -> Similarity.ofTerms(size, graph::identifiersIn);
+            case POSITION -> new Positions(graph).ofDeclarations();
+            case POSITION_OF_A_FIELDS_USERS -> new Positions(graph).ofUsers();
             case SAME_CALLERS -> Similarity.ofTerms(size, graph::callersOf);
+            case ONLY_ONE_IS_A_FIELD ->
+                differ(graph, any -> true, declaration -> declaration.member().isField());
+            case ONLY_ONE_IS_STATIC -> differ(graph, any -> true, declaration -> declaration.is(Trait.STATIC));
+            case ONLY_ONE_IS_PUBLIC -> methodsDiffer(graph, Trait.PUBLIC);
+            case ONLY_ONE_OVERRIDES -> methodsDiffer(graph, Trait.OVERRIDE);
         };
     }
 
@@ -49,9 +58,14 @@ enum Signal {
         return declaration.comment() + " " + declaration.code();
     }
 
-    /** Fields stand at the top by custom, so their distance from a method says nothing. */
-    private static double nearness(MemberGraph graph, int a, int b) {
-        boolean comparable = graph.member(a).isField() == graph.member(b).isField();
-        return comparable ? Math.exp(-Math.abs(a - b) / (REACH * graph.size())) : 0;
+    private static Matrix methodsDiffer(MemberGraph graph, Trait trait) {
+        return differ(graph, declaration -> declaration.member().isMethod(), declaration -> declaration.is(trait));
+    }
+
+    private static Matrix differ(MemberGraph graph, Predicate<Declaration> among, Predicate<Declaration> property) {
+        BitSet compared = graph.where(among);
+        BitSet having = graph.where(property);
+        return Matrix.of(
+                graph.size(), (a, b) -> compared.get(a) && compared.get(b) && having.get(a) != having.get(b) ? 1 : 0);
     }
 }

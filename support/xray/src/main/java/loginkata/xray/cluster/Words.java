@@ -72,6 +72,10 @@ public final class Words {
         return identifiers;
     }
 
+    static boolean isTypeName(String identifier) {
+        return Character.isUpperCase(identifier.charAt(0)) && !identifier.equals(identifier.toUpperCase(Locale.ROOT));
+    }
+
     private static void addIfMeaningful(String word, List<String> words) {
         if (!MEANINGLESS.contains(word)) {
             words.add(word);

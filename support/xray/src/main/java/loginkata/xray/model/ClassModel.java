@@ -18,15 +18,19 @@ public record ClassModel(
         return declarations.stream().map(Declaration::member).toList();
     }
 
+    public Set<Member> constants() {
+        return declarations.stream()
+                .filter(Declaration::isConstant)
+                .map(Declaration::member)
+                .collect(Collectors.toSet());
+    }
+
     /**
      * The uses that hold the class together: calls, and uses of fields. Left out are those that any cut survives:
      * reading a constant, naming a nested type, and a constructor setting a field.
      */
     public List<Use> ties() {
-        Set<Member> constants = declarations.stream()
-                .filter(Declaration::isConstant)
-                .map(Declaration::member)
-                .collect(Collectors.toSet());
+        Set<Member> constants = constants();
         return declarations.stream()
                 .flatMap(user -> user.uses().stream().map(used -> new Use(user.member(), used)))
                 .filter(use -> use.used().isMethod()

@@ -53,7 +53,7 @@ final class Wording {
     }
 
     static String whyNoCut(Advice advice) {
-        return advice.order().size() > Clusters.MAX_MEMBERS
+        return advice.model().members().size() > Clusters.MAX_MEMBERS
                 ? "No suggestions: it has more than the limit of " + Clusters.MAX_MEMBERS + " members."
                 : "No suggestions: it has too few members to split.";
     }

@@ -56,8 +56,7 @@ final class Evidence {
                 .of(members).stream()
                         .findFirst()
                         .filter(topic -> topic.mentions() > 1)
-                        .map(topic ->
-                                topic.mentions() + " of " + members.size() + " names say \"" + topic.word() + "\".");
+                        .map(topic -> topic.mentions() + " names say \"" + topic.word() + "\".");
     }
 
     private Optional<String> position() {

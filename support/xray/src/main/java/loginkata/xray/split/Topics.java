@@ -25,9 +25,13 @@ final class Topics {
     /** A word, as it is most often spelled, and how many of the members have it in their name. */
     record Topic(String word, int mentions) {}
 
+    /** Constants come in families with one prefix, which would drown what the methods say. */
+    private final Set<Member> constants;
+
     private final Map<String, Long> inClass;
 
     Topics(ClassModel model) {
+        constants = model.constants();
         inClass = words(model.members()).collect(groupingBy(Words::stem, counting()));
     }
 
@@ -44,8 +48,9 @@ final class Topics {
                 * Math.sqrt(topic.mentions() / (double) inClass.getOrDefault(Words.stem(topic.word()), 1L));
     }
 
-    private static Stream<String> words(List<Member> members) {
+    private Stream<String> words(List<Member> members) {
         return members.stream()
+                .filter(member -> !constants.contains(member))
                 .flatMap(member -> Words.in(member.name()).stream().distinct())
                 .filter(word -> !VAGUE.contains(word));
     }

@@ -80,7 +80,7 @@ class ClustersTest {
         Clusters clusters = Clusters.of(model);
         for (String part : Harbour.PARTS) {
             var known = new Extraction(
-                    model, Set.copyOf(members(model, Harbour.namesIn(part).toArray(String[]::new))));
+                    model, Set.copyOf(members(model, Harbour.namesIn(part).toArray(String[]::new))), true);
             assertThat(known.bestF1(clusters.best())).as(part).isGreaterThanOrEqualTo(leastF1);
         }
     }

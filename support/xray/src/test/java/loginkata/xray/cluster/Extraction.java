@@ -8,8 +8,12 @@ import loginkata.xray.model.ClassModel;
 import loginkata.xray.model.Declaration;
 import loginkata.xray.model.Member;
 
-/** A class as it was, and the members that a maintainer then moved into a new one. */
-record Extraction(ClassModel before, Set<Member> moved) {
+/**
+ * A class as it was, and the members that a maintainer then moved into a new one.
+ *
+ * @param plainMove they make up half of the new class or more, so little was renamed or written anew
+ */
+record Extraction(ClassModel before, Set<Member> moved, boolean plainMove) {
     /** A member has moved if the new class has its name, and the old one has lost it or now only passes the call on. */
     static Extraction between(ClassModel before, ClassModel after, ClassModel extracted) {
         Set<Member> moved = before.declarations().stream()
@@ -18,7 +22,7 @@ record Extraction(ClassModel before, Set<Member> moved) {
                 .filter(old -> isGone(old, before, after) || nowDelegates(old, after))
                 .map(Declaration::member)
                 .collect(Collectors.toSet());
-        return new Extraction(before, moved);
+        return new Extraction(before, moved, 2 * moved.size() >= new MemberGraph(extracted).size());
     }
 
     /** A method that only got other parameters is not gone. */

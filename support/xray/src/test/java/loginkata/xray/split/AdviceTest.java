@@ -44,7 +44,7 @@ class AdviceTest {
                 .containsExactly(
                         "Of their calls and field uses, 2 of 4 stay among them.",
                         "No other method uses loanCount.",
-                        "3 of 3 names say \"loan\".",
+                        "3 names say \"loan\".",
                         "The methods stand together, in lines 5 to 6.",
                         "They are all that Desk would need.");
     }

@@ -1,0 +1,50 @@
+package loginkata.xray.cluster;
+
+import java.util.BitSet;
+
+/** A set of members that could be suggested. */
+final class Candidate {
+    private final BitSet set;
+    private final int[] members;
+    private final long votes;
+
+    /** {@code votes} is how often the clusterings came up with this set. */
+    Candidate(BitSet set, long votes) {
+        this.set = set;
+        this.members = set.stream().toArray();
+        this.votes = votes;
+    }
+
+    BitSet set() {
+        return set;
+    }
+
+    int[] members() {
+        return members;
+    }
+
+    int size() {
+        return members.length;
+    }
+
+    long votes() {
+        return votes;
+    }
+
+    int countIn(BitSet others) {
+        int count = 0;
+        for (int member : members) {
+            count += others.get(member) ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** The F1 measure: 0 for disjoint sets, 1 for equal ones. */
+    double overlap(Candidate other) {
+        if (!set.intersects(other.set)) {
+            return 0;
+        }
+        int common = size() < other.size() ? countIn(other.set) : other.countIn(set);
+        return 2.0 * common / (size() + other.size());
+    }
+}
