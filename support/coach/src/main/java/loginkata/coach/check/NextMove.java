@@ -75,6 +75,6 @@ final class NextMove {
         List<Violation> violations = milestone.violations();
         long others = violations.size() - 1L;
         return Advice.on(milestone).move() + " In the way: " + violations.get(0)
-                + (others > 0 ? ", and " + others + " more." : ".");
+                + (others > 0 ? ", and " + others + " more." : ".") + " `kata hint` helps.";
     }
 }

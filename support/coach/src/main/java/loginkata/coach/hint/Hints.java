@@ -22,7 +22,7 @@ import loginkata.xray.scan.Xray;
 /** Four hints on the next milestone: a question, the technique, the ties in the learner's code, and where our step is. */
 public final class Hints {
     private static final int LEVELS = 4;
-    private static final int MAX_ITEMS = 8;
+    private static final int MAX_ITEMS = 12;
     private static final List<String> EXTRACTIONS = List.of("decrypt", "validate", "presence", "client-data");
 
     private final Exercise exercise;
@@ -52,16 +52,19 @@ public final class Hints {
             return text("Every milestone is met, so there is nothing left to hint at.");
         }
         Verdict milestone = next.get();
-        int level = depth.deeper(milestone.id(), LEVELS);
+        int level = depth.deeper(milestone.id() + (Advice.lacksOnlyAnInterface(milestone) ? "-interface" : ""), LEVELS);
         List<String> lines = new ArrayList<>();
         lines.add(terminal.bold("Hint " + level + " of " + LEVELS + ". " + milestone.title() + "."));
         lines.addAll(
                 switch (level) {
                     case 1 -> text(Advice.on(milestone).question());
                     case 2 -> text(Advice.on(milestone).technique());
-                    case 3 -> inTheWay(milestone, sources);
-                    default -> text(ourStep(Series.bundled(), milestone.id(), sources));
+                    default -> inTheWay(milestone, sources);
                 });
+        // The last hint is given again and again, and by then the ties have changed.
+        if (level == LEVELS) {
+            lines.addAll(text(ourStep(Series.bundled(), milestone.id(), sources)));
+        }
         return lines;
     }
 
@@ -125,7 +128,7 @@ public final class Hints {
                 .filter(step -> series.treeAt(step.number() - 1).mainJava().equals(sources.mainJava()))
                 .findFirst()
                 .orElse(first);
-        return "What is left is our solution, which is one of many. We get there in "
+        return "Our solution, one of many, gets there in "
                 + (first.equals(last) ? "step " : "steps " + first.number() + " to ") + last.number()
                 + ". To see " + (next.equals(first) ? "how we begin" : "the one after yours")
                 + ", ask for it: `kata steps "
