@@ -35,8 +35,6 @@ public final class Javac {
                     "(loginkata\\.platform|org\\.h2|org\\.jspecify)(\\..*)?")
             .asMatchPredicate();
 
-    private static final Predicate<String> FOR_TESTS = name -> !name.startsWith("loginkata.coach");
-
     private final JavaCompiler compiler;
     private final StandardJavaFileManager jdk;
 
@@ -63,7 +61,7 @@ public final class Javac {
     public Build compileTests(SourceTree tree, Build application) {
         Map<String, String> resources = resources(tree, "src/test/resources/");
         application.resources().forEach(resources::putIfAbsent);
-        return compile(tree.testJava(), resources, application.classes(), FOR_TESTS);
+        return compile(tree.testJava(), resources, application.classes(), name -> !name.startsWith("loginkata.coach"));
     }
 
     private synchronized Build compile(

@@ -27,6 +27,7 @@ public final class CheckCommand implements Callable<Integer> {
         Terminal terminal = Terminal.of(spec);
         var text = new ReportText(terminal);
         try (var checker = new Checker(workspace.require())) {
+            checker.expectTests();
             Report verdict = checker.verdict();
             if (!json) {
                 text.verdict(verdict).forEach(terminal::line);

@@ -42,9 +42,16 @@ public final class Checker implements AutoCloseable {
     /** All that decides whether it is green. The exercise's goals, which can take long, are not judged. */
     public static Report once(Workspace workspace) {
         try (var checker = new Checker(workspace)) {
+            checker.expectTests();
             Report verdict = checker.verdict();
             return checker.finish(verdict, () -> verdict.progress().goals());
         }
+    }
+
+    /** Gets the tests' worker ready beside the verdict, for whoever will wait for both. */
+    void expectTests() {
+        SourceTree sources = workspace.sources();
+        background.execute(() -> tester.warmUp(sources));
     }
 
     /** The report without the learner's own tests and the exercise's goals, which {@link #withTests} adds. */
@@ -84,7 +91,7 @@ public final class Checker implements AutoCloseable {
     public void close() {
         worker.close();
         tester.close();
-        background.shutdownNow();
+        background.shutdown();
     }
 
     private Report finish(Report verdict, Supplier<List<Goal>> goals) {

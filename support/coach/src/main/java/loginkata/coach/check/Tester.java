@@ -18,7 +18,17 @@ public final class Tester implements AutoCloseable {
     }
 
     static boolean findsTestsIn(SourceTree sources) {
-        return sources.testJava().values().stream().anyMatch(text -> text.contains("org.junit"));
+        return testsMention("org.junit", sources);
+    }
+
+    void warmUp(SourceTree sources) {
+        try {
+            if (findsTestsIn(sources)) {
+                worker.run(new WarmUpTests(testsMention("org.mockito", sources)));
+            }
+        } catch (Mishap mishap) {
+            // The tests will meet it again, and report it.
+        }
     }
 
     public OwnTests test(SourceTree sources, Build application) {
@@ -45,5 +55,9 @@ public final class Tester implements AutoCloseable {
     @Override
     public void close() {
         worker.close();
+    }
+
+    private static boolean testsMention(String library, SourceTree sources) {
+        return sources.testJava().values().stream().anyMatch(text -> text.contains(library));
     }
 }

@@ -3,10 +3,8 @@ package loginkata.coach.hint;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import loginkata.coach.Terminal;
-import loginkata.coach.build.Javac;
+import loginkata.coach.check.Checker;
 import loginkata.coach.check.Lines;
-import loginkata.coach.check.Structure;
-import loginkata.coach.series.SourceTree;
 import loginkata.coach.workspace.Workspace;
 import loginkata.coach.workspace.WorkspaceOption;
 import picocli.CommandLine.Command;
@@ -27,10 +25,9 @@ public final class HintCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Terminal terminal = Terminal.of(spec);
         Workspace workspace = option.require();
-        SourceTree sources = workspace.sources();
-        new Hints(workspace, terminal, Lines.WIDTH)
-                .next(sources, Structure.of(sources, new Javac().compile(sources)))
-                .forEach(terminal::line);
+        try (var checker = new Checker(workspace)) {
+            new Hints(workspace, terminal, Lines.WIDTH).next(checker.verdict()).forEach(terminal::line);
+        }
         return 0;
     }
 }

@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import loginkata.coach.Terminal;
 import loginkata.coach.check.Advice;
+import loginkata.coach.check.Behaviour;
 import loginkata.coach.check.Lines;
+import loginkata.coach.check.Report;
 import loginkata.coach.check.Structure;
 import loginkata.coach.exercise.Exercise;
 import loginkata.coach.series.Series;
@@ -37,14 +39,17 @@ public final class Hints {
         this.width = width;
     }
 
-    /** The structure is empty while the code does not compile. */
-    public List<String> next(SourceTree sources, Optional<Structure> structure) throws IOException {
-        if (structure.isEmpty()) {
-            return text("Hints read your design, and need code that compiles. Mend the errors that `kata check` shows."
-                    + " If each fix breaks more, the move was too big: note what it needs in mikado.md, `kata undo`,"
-                    + " and do that first.");
+    /** Help with a red check uses up no level. */
+    public List<String> next(Report report) throws IOException {
+        // These exercises change behaviour or add scenarios on purpose.
+        boolean meant = exercise.milestones().isEmpty() && report.behaviour() instanceof Behaviour.Changed;
+        if (!report.green() && !meant) {
+            List<String> lines = new ArrayList<>(List.of(terminal.bold("First get back to green.")));
+            lines.addAll(text(Rescue.from(report)));
+            return lines;
         }
-        Optional<Verdict> next = structure.get().nextMilestone();
+        SourceTree sources = report.sources();
+        Optional<Verdict> next = report.structure().flatMap(Structure::nextMilestone);
         if (exercise.milestones().isEmpty() || (next.isEmpty() && exercise.hasGoals())) {
             return onTheExercise();
         }
@@ -54,7 +59,7 @@ public final class Hints {
         Verdict milestone = next.get();
         int level = depth.deeper(milestone.id() + (Advice.lacksOnlyAnInterface(milestone) ? "-interface" : ""), LEVELS);
         List<String> lines = new ArrayList<>();
-        lines.add(terminal.bold("Hint " + level + " of " + LEVELS + ". " + milestone.title() + "."));
+        lines.add(headline(level, LEVELS, milestone.title()));
         lines.addAll(
                 switch (level) {
                     case 1 -> text(Advice.on(milestone).question());
@@ -74,7 +79,7 @@ public final class Hints {
                 "What is left is our solution. To see it, ask for it: `kata goto solution` keeps a copy of your work.");
         int level = depth.deeper(exercise.name(), hints.size());
         List<String> lines = new ArrayList<>();
-        lines.add(terminal.bold("Hint " + level + " of " + hints.size() + ". " + exercise.goal() + "."));
+        lines.add(headline(level, hints.size(), exercise.goal()));
         lines.addAll(text(hints.get(level - 1)));
         return lines;
     }
@@ -133,6 +138,10 @@ public final class Hints {
                 + ". To see " + (next.equals(first) ? "how we begin" : "the one after yours")
                 + ", ask for it: `kata steps "
                 + next.number() + "`. To skip ahead, `kata goto " + milestone + "` keeps a copy of your work.";
+    }
+
+    private String headline(int level, int levels, String goal) {
+        return terminal.bold("Hint " + level + " of " + levels + ". Still to reach: " + goal + ".");
     }
 
     private List<String> items(List<String> items) {

@@ -126,7 +126,7 @@ final class Watch implements AutoCloseable {
         Report report = shown;
         if (report != null) {
             view.busy("thinking");
-            view.hint(hints.next(report.sources(), report.structure()));
+            view.hint(hints.next(report));
         }
     }
 

@@ -5,29 +5,41 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import loginkata.coach.Terminal;
-import loginkata.coach.build.Javac;
 import loginkata.coach.check.Advice;
+import loginkata.coach.check.Checker;
 import loginkata.coach.check.Learner;
-import loginkata.coach.check.Structure;
 import loginkata.coach.series.Run;
 import loginkata.coach.series.Series;
-import loginkata.coach.series.SourceTree;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class HintsTest {
-    private static final Javac JAVAC = new Javac();
     private static final Terminal PIPE = new Terminal(new PrintWriter(Writer.nullWriter()), false, false, false);
 
-    private Learner learner;
+    private static Learner learner;
+    private static Checker checker;
 
-    @BeforeEach
-    void makeWorkspace(@TempDir Path folder) {
+    @BeforeAll
+    static void start(@TempDir Path folder) {
         learner = new Learner(folder);
+        checker = new Checker(learner.workspace());
+    }
+
+    @AfterEach
+    void takeAllBack() throws IOException {
+        learner.takeAllBack();
+        Files.deleteIfExists(learner.file(".kata/hint.txt"));
+    }
+
+    @AfterAll
+    static void stop() {
+        checker.close();
     }
 
     @Test
@@ -44,8 +56,7 @@ class HintsTest {
     @Test
     void the_ties_are_those_of_this_learners_code() throws IOException {
         learner.replace("decryptOld", "openOld");
-        learner.replace("lastError = error;", "whyRefused = error;");
-        learner.replace("private int lastError;", "private int lastError, whyRefused;");
+        learner.replace("lastError", "whyRefused");
         learner.write(".kata/hint.txt", "decrypt 2");
 
         assertThat(hint()).contains("openOld", "whyRefused", "field now").doesNotContain("decryptOld", "lastError");
@@ -69,9 +80,13 @@ class HintsTest {
     }
 
     @Test
-    void code_that_does_not_compile_uses_up_no_hint() throws IOException {
+    void a_red_check_gets_help_of_its_own_and_uses_up_no_hint() throws IOException {
         learner.replace("private long now;", "");
-        assertThat(hint()).contains("compiles", "mikado.md");
+        assertThat(hint()).contains("does not compile", "mikado.md");
+
+        learner.takeAllBack();
+        learner.replace("unread >= 99", "unread > 99");
+        assertThat(hint()).contains("back to green", "scenarios/quirks/99-messages-show-as-99-plus.scenario");
 
         learner.takeAllBack();
         assertThat(hint()).startsWith("Hint 1 of 4");
@@ -79,7 +94,7 @@ class HintsTest {
 
     @Test
     void every_milestone_has_advice() {
-        assertThat(structure().orElseThrow().milestones())
+        assertThat(checker.verdict().structure().orElseThrow().milestones())
                 .extracting(milestone -> Advice.on(milestone).question())
                 .doesNotHaveDuplicates()
                 .allMatch(question -> question.contains("?"));
@@ -87,11 +102,6 @@ class HintsTest {
 
     private String hint() throws IOException {
         var hints = new Hints(learner.workspace(), PIPE, 1000);
-        return String.join("\n", hints.next(learner.workspace().sources(), structure()));
-    }
-
-    private Optional<Structure> structure() {
-        SourceTree sources = learner.workspace().sources();
-        return Structure.of(sources, JAVAC.compile(sources));
+        return String.join("\n", hints.next(checker.verdict()));
     }
 }
