@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.groupingBy;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -21,14 +22,15 @@ record Candidates(List<Candidate> all, Matrix together, List<Integer> order) {
     static Candidates in(MemberGraph graph) {
         var affinity = new Affinity(graph);
         List<Dendrogram> dendrograms = affinity.views().map(Dendrogram::new).toList();
-        List<Candidate> all = dendrograms.stream()
+        Map<BitSet, Long> clusters = dendrograms.stream()
                 .flatMap(dendrogram -> dendrogram.clusters().stream())
-                .flatMap(cluster -> variations(cluster, graph))
-                .filter(cluster -> couldBeClass(cluster, graph))
-                .collect(groupingBy(cluster -> cluster, LinkedHashMap::new, counting()))
-                .entrySet()
-                .stream()
-                .map(votes -> new Candidate(votes.getKey(), votes.getValue()))
+                .collect(groupingBy(cluster -> cluster, LinkedHashMap::new, counting()));
+        Map<BitSet, Long> votes = new LinkedHashMap<>();
+        clusters.forEach((cluster, views) -> variations(cluster, graph)
+                .filter(set -> couldBeClass(set, graph))
+                .forEach(set -> votes.merge(set, views, Long::sum)));
+        List<Candidate> all = votes.entrySet().stream()
+                .map(set -> new Candidate(set.getKey(), set.getValue()))
                 .toList();
         return new Candidates(all, affinity.probabilities(), dendrograms.get(0).order());
     }

@@ -17,7 +17,7 @@ final class Dendrogram {
     private final List<BitSet> clusters = new ArrayList<>();
 
     Dendrogram(Matrix betweenMembers) {
-        affinity = Matrix.of(betweenMembers.size(), betweenMembers::at);
+        affinity = betweenMembers.copy();
         for (int member = 0; member < affinity.size(); member++) {
             open.set(member);
             leaves.add(new ArrayList<>(List.of(member)));

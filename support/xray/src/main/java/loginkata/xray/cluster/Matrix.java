@@ -1,5 +1,6 @@
 package loginkata.xray.cluster;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
 /** A number for each pair of members, the same both ways. */
@@ -11,7 +12,11 @@ final class Matrix {
     }
 
     Matrix(int size) {
-        rows = new float[size][size];
+        this(new float[size][size]);
+    }
+
+    private Matrix(float[][] rows) {
+        this.rows = rows;
     }
 
     /** Leaves the diagonal at zero. */
@@ -50,7 +55,19 @@ final class Matrix {
     }
 
     Matrix plus(double weight, Matrix other) {
-        return of(size(), (a, b) -> at(a, b) + weight * other.at(a, b));
+        Matrix sum = copy();
+        for (int a = 0; a < rows.length; a++) {
+            float[] row = sum.rows[a];
+            float[] added = other.rows[a];
+            for (int b = 0; b < row.length; b++) {
+                row[b] = (float) (row[b] + weight * added[b]);
+            }
+        }
+        return sum;
+    }
+
+    Matrix copy() {
+        return new Matrix(Arrays.stream(rows).map(float[]::clone).toArray(float[][]::new));
     }
 
     Matrix map(DoubleUnaryOperator function) {

@@ -27,7 +27,7 @@ public record Findings(
 
     /** The focus is on the files that were asked for by name, or else on the worst classes. */
     public static Findings of(Scan scan, Thresholds thresholds, Predicate<String> askedFor) {
-        List<Advice> classes = scan.classes().stream()
+        List<Advice> classes = scan.classes().parallelStream()
                 .map(Advice::of)
                 .sorted(Comparator.comparing(Advice::metrics, WORST_FIRST))
                 .toList();

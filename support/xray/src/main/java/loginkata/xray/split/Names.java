@@ -1,6 +1,7 @@
 package loginkata.xray.split;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -37,21 +38,35 @@ final class Names {
         if (ranked.isEmpty()) {
             return Stream.empty();
         }
+        List<List<String>> names =
+                members.stream().map(member -> Words.stemsIn(member.name())).toList();
         Topic main = ranked.get(0);
         List<Topic> others = ranked.subList(1, ranked.size());
         Stream<List<String>> phrases = others.stream()
+                .filter(other -> 2 * other.mentions() > main.mentions())
                 .flatMap(other -> Stream.of(List.of(other.word(), main.word()), List.of(main.word(), other.word())))
-                .filter(phrase -> 2 * namesWith(phrase, members) > main.mentions());
+                .filter(phrase -> 2 * namesWith(phrase, names) > main.mentions());
         Stream<List<String>> pairs = others.stream().map(other -> List.of(main.word(), "and", other.word()));
-        return Stream.of(phrases, Stream.of(List.of(main.word())), pairs)
+        return Stream.of(leadingMethod(members, main), phrases, Stream.of(List.of(main.word())), pairs)
                 .flatMap(words -> words)
                 .map(Names::camelCase);
     }
 
-    private static long namesWith(List<String> phrase, List<Member> members) {
-        List<String> stems = phrase.stream().map(Words::stem).toList();
+    /** Members with no word in common are often one long method and its helpers. */
+    private Stream<List<String>> leadingMethod(List<Member> members, Topic main) {
+        int lines = members.stream().mapToInt(Member::lines).sum();
         return members.stream()
-                .filter(member -> Collections.indexOfSubList(Words.stemsIn(member.name()), stems) >= 0)
+                .filter(member -> member.isMethod() && 3 * member.lines() > lines)
+                .filter(method -> 3 * main.mentions() <= members.size())
+                .sorted(Comparator.comparingInt(Member::lines).reversed())
+                .map(method -> topics.words(List.of(method)).toList())
+                .filter(words -> !words.isEmpty());
+    }
+
+    private static long namesWith(List<String> phrase, List<List<String>> names) {
+        List<String> stems = phrase.stream().map(Words::stem).toList();
+        return names.stream()
+                .filter(name -> Collections.indexOfSubList(name, stems) >= 0)
                 .count();
     }
 

@@ -48,7 +48,7 @@ final class Topics {
                 * Math.sqrt(topic.mentions() / (double) inClass.getOrDefault(Words.stem(topic.word()), 1L));
     }
 
-    private Stream<String> words(List<Member> members) {
+    Stream<String> words(List<Member> members) {
         return members.stream()
                 .filter(member -> !constants.contains(member))
                 .flatMap(member -> Words.in(member.name()).stream().distinct())

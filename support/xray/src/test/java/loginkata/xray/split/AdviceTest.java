@@ -58,6 +58,13 @@ class AdviceTest {
     }
 
     @Test
+    void members_with_no_word_in_common_are_named_for_their_long_method() {
+        ClassModel model = model("class A { int ink; void fold() {} void buildCoverPage() {\n\n\n} }");
+
+        assertThat(new Names(model).next(model.members())).isEqualTo("CoverPage");
+    }
+
+    @Test
     void the_plan_starts_with_the_cheapest_cut_and_moves_no_member_twice() {
         Cut alternative = cut("Other", "loanCount", "openLoan", "shelves");
 
