@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import loginkata.xray.model.ClassModel;
@@ -17,7 +17,7 @@ import loginkata.xray.model.Member;
 public record Role(String name, List<Member> methods, List<String> callers) {
     private static final int MOST = 8;
 
-    private record Group(SortedSet<Member> methods, SortedSet<String> callers) {
+    private record Group(NavigableSet<Member> methods, NavigableSet<String> callers) {
         /** The caller must use half of the group, and the group must hold most of what the caller uses. */
         boolean suits(List<Member> used) {
             long common = used.stream().filter(methods::contains).count();
