@@ -76,13 +76,14 @@ class PlanTest {
 
     @Test
     void each_attempt_is_at_a_node_that_is_still_open() {
-        assertThat(PLAN.attempts())
-                .isNotEmpty()
-                .allSatisfy(attempt -> assertThat(PLAN.graphs().values())
-                        .as(attempt.name())
-                        .anyMatch(graph -> graph.node(attempt.node())
-                                .filter(node -> Plan.lastStep(graph, node) > attempt.afterStep())
-                                .isPresent()));
+        assertThat(PLAN.attempts()).isNotEmpty();
+        for (Attempt attempt : PLAN.attempts()) {
+            assertThat(PLAN.graphs().values())
+                    .as(attempt.name())
+                    .anyMatch(graph -> graph.node(attempt.node())
+                            .filter(node -> Plan.lastStep(graph, node) > attempt.afterStep())
+                            .isPresent());
+        }
     }
 
     @Test

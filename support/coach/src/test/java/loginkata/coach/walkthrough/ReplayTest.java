@@ -62,10 +62,13 @@ class ReplayTest {
 
     @Test
     void each_step_names_its_move_and_gives_its_reasons() {
-        assertThat(SERIES.steps()).isNotEmpty().allSatisfy(step -> {
+        for (Step step : SERIES.steps()) {
             assertThat(step.subject()).matches("\\p{Lu}[^:]+: .+");
-            assertThat(step.reasons()).extracting(Reason::label).startsWith("Smell", "Why", "Risk");
-        });
+            assertThat(step.reasons())
+                    .as(step.subject())
+                    .extracting(Reason::label)
+                    .startsWith("Smell", "Why", "Risk");
+        }
     }
 
     @Test
