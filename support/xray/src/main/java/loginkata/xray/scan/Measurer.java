@@ -5,18 +5,32 @@ import static net.sourceforge.pmd.lang.java.metrics.JavaMetrics.TIGHT_CLASS_COHE
 import static net.sourceforge.pmd.lang.java.metrics.JavaMetrics.WEIGHED_METHOD_COUNT;
 import static net.sourceforge.pmd.lang.metrics.MetricsUtil.computeMetric;
 
+import java.util.Set;
 import loginkata.xray.model.ClassMetrics;
 import loginkata.xray.model.Thresholds;
 import net.sourceforge.pmd.lang.java.ast.ASTClassDeclaration;
+import net.sourceforge.pmd.lang.java.ast.ASTStringLiteral;
 import net.sourceforge.pmd.lang.java.ast.ASTTypeDeclaration;
 
 /** Asks PMD for the three figures, and judges them as its GodClass rule does. */
 record Measurer(Thresholds thresholds) {
+    private static final Set<String> EXCUSES = Set.of("all", "PMD", "PMD.GodClass");
+
     /** Needs the syntax alone. */
     boolean couldBeGodClass(ASTTypeDeclaration type) {
         return type instanceof ASTClassDeclaration
                 && !type.isInterface()
+                && !isExcused(type)
                 && thresholds.tooComplex(computeMetric(WEIGHED_METHOD_COUNT, type));
+    }
+
+    private static boolean isExcused(ASTTypeDeclaration type) {
+        return type.ancestorsOrSelf()
+                .filterIs(ASTTypeDeclaration.class)
+                .flatMap(ASTTypeDeclaration::getDeclaredAnnotations)
+                .filter(annotation -> annotation.getSimpleName().equals("SuppressWarnings"))
+                .descendants(ASTStringLiteral.class)
+                .any(literal -> EXCUSES.contains(literal.getText().toString().replace("\"", "")));
     }
 
     /** Needs resolved names. */

@@ -35,7 +35,9 @@ class XrayTest {
         write("Simple", measured("Simple", 46, 6, 0));
         write("Discreet", measured("Discreet", 47, 5, 0));
         write("Cohesive", measured("Cohesive", 47, 6, 28));
-        write("Outer", "class Outer { static " + measured("Inner", 60, 9, 0) + "}");
+        write("Generated", "@SuppressWarnings(\"all\") class Generated { " + measured("Inner", 60, 9, 0) + "}");
+        write("Excused", "@SuppressWarnings({\"serial\", \"PMD.GodClass\"}) " + measured("Excused", 60, 9, 0));
+        write("Outer", "@SuppressWarnings(\"serial\") class Outer { static " + measured("Inner", 60, 9, 0) + "}");
 
         List<ClassModel> found = XRAY.scan(SourceTree.under(List.of(tree)), file -> false, done -> {})
                 .classes();
