@@ -56,7 +56,8 @@ public record Advice(String move, String question, String technique) {
                     "If two users logged in at the same moment with no lock, which fields would get mixed up?",
                     "Take one field at a time. Add a parameter to each method that reads it, return the value from"
                             + " the method that writes it, then delete the field. Where several travel together,"
-                            + " Introduce Parameter Object. Read the clock just where it was read before."),
+                            + " Introduce Parameter Object. Read the clock just where it was read before. Keep the"
+                            + " lock, or one for each user: it guards the database too, and no scenario can see it go."),
             "no-cycles",
             new Advice(
                     "Make the dependencies run one way, away from the god class.",
@@ -87,7 +88,8 @@ public record Advice(String move, String question, String technique) {
                         "The code has moved. Could a test now put a stand-in in its place?",
                         "Extract Interface from the new class, and declare the field that holds it with the"
                                 + " interface's type. Make static methods instance methods first. The call to `new`"
-                                + " may stay where it is.")
+                                + " may stay where it is. Only the class that runs the login needs the interface: once"
+                                + " handleLogin's steps have a class of their own, a facade may call what it likes.")
                 : advice;
     }
 

@@ -8,6 +8,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import loginkata.coach.Problem;
 import loginkata.coach.build.Build;
 import loginkata.coach.build.Javac;
@@ -57,7 +58,7 @@ public final class Checker implements AutoCloseable {
     /** The report without the learner's own tests and the exercise's goals, which {@link #withTests} adds. */
     public Report verdict() {
         CompletableFuture<ReadScenarios.Result> reading = meanwhile(this::readScenarios);
-        CompletableFuture<List<String>> warnings =
+        CompletableFuture<List<String>> edits =
                 meanwhile(() -> workspace.edits().warnings());
         SourceTree sources = workspace.sources();
         Build build = javac.compile(sources);
@@ -69,7 +70,9 @@ public final class Checker implements AutoCloseable {
         OwnTests tests = runs(behaviour) && Tester.findsTestsIn(sources) ? new OwnTests.Running() : new OwnTests.None();
         int scenarios = await(reading).scenarios();
         Progress progress = exercise.progress(workspace.beganWith(sources, scenarios));
-        return new Report(sources, build, scenarios, behaviour, structure, tests, await(warnings), progress);
+        List<String> warnings = Stream.concat(await(edits).stream(), Locks.warningFor(sources).stream())
+                .toList();
+        return new Report(sources, build, scenarios, behaviour, structure, tests, warnings, progress);
     }
 
     /** May run on another thread than the next {@link #verdict}. */

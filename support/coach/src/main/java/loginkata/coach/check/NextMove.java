@@ -40,7 +40,7 @@ final class NextMove {
     }
 
     private static String afterTheExercise(Progress progress, Structure structure) {
-        String review = "`kata save`, then take the questions in " + Exercise.BRIEF
+        String review = "Once your work is saved, take the questions in " + Exercise.BRIEF
                 + ". `kata goto solution` shows ours and keeps yours.";
         if (progress.milestones().isEmpty()) {
             return review;
@@ -75,6 +75,8 @@ final class NextMove {
         List<Violation> violations = milestone.violations();
         long others = violations.size() - 1L;
         return Advice.on(milestone).move() + " In the way: " + violations.get(0)
-                + (others > 0 ? ", and " + others + " more." : ".") + " `kata hint` helps.";
+                + (others > 0
+                        ? ", and " + others + " more. The third `kata hint` goes into them."
+                        : ". `kata hint` helps.");
     }
 }

@@ -12,7 +12,7 @@ import loginkata.coach.series.SourceTree;
  *
  * @param scenarios how many there are in the workspace
  * @param structure empty while the code does not compile
- * @param warnings about edits to the transcripts, the platform or the rules
+ * @param warnings about edits to the transcripts, the platform or the rules, and about a missing lock
  */
 public record Report(
         SourceTree sources,

@@ -174,13 +174,17 @@ public final class ReportText {
                         ? terminal.good(terminal.glyph("██", "##"))
                         : terminal.faint(terminal.glyph("░░", "..")))
                 .collect(Collectors.joining(" "));
-        long met = milestones.stream().filter(Verdict::met).count();
+        List<String> met =
+                milestones.stream().filter(Verdict::met).map(Verdict::id).toList();
         String next =
                 structure.nextMilestone().map(ahead -> ", next: " + ahead.id()).orElse("");
-        return List.of(
-                "",
-                "Milestones  " + bar + "  " + met + " of " + milestones.size() + next,
-                "God class   " + size(structure.godClass()));
+        List<String> lines = new ArrayList<>(
+                List.of("", "Milestones  " + bar + "  " + met.size() + " of " + milestones.size() + next));
+        if (!met.isEmpty() && !next.isEmpty()) {
+            lines.addAll(paragraph("Met         ", String.join(", ", met), identity()));
+        }
+        lines.add("God class   " + size(structure.godClass()));
+        return lines;
     }
 
     private List<String> exercise(Report report) {

@@ -2,6 +2,7 @@ package loginkata.coach.check;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import loginkata.coach.build.Build;
 import loginkata.coach.build.Javac;
 import loginkata.coach.series.SourceTree;
@@ -10,6 +11,10 @@ import loginkata.coach.worker.Worker;
 
 /** Runs the learner's own tests, with a compiler and a worker of its own, so that no verdict ever waits for them. */
 public final class Tester implements AutoCloseable {
+    /** A JVM that mocks the classes of one save after another grows by about a megabyte each time. */
+    private static final int RUNS_TO_A_WORKER = 20;
+
+    private final AtomicInteger runs = new AtomicInteger();
     private final Javac javac = new Javac();
     private final Worker worker;
 
@@ -48,7 +53,11 @@ public final class Tester implements AutoCloseable {
             String test = mishap.step().isEmpty() ? "JUnit" : mishap.step();
             return new OwnTests.Ran(0, List.of(new OwnTests.Failure(test, mishap.what())));
         } finally {
-            worker.rest();
+            if (runs.incrementAndGet() % RUNS_TO_A_WORKER == 0) {
+                worker.replace();
+            } else {
+                worker.rest();
+            }
         }
     }
 

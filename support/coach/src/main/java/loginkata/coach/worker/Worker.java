@@ -35,10 +35,21 @@ public final class Worker implements AutoCloseable {
         }
     }
 
+    /** The next job gets a new process. */
+    public void replace() {
+        synchronized (turn) {
+            endProcess();
+        }
+    }
+
     /** May be called while a job runs, which then ends in a mishap. */
     @Override
     public synchronized void close() {
         closed = true;
+        endProcess();
+    }
+
+    private synchronized void endProcess() {
         if (process != null) {
             process.end();
         }

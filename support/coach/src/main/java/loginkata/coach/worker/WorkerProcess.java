@@ -31,8 +31,7 @@ final class WorkerProcess {
             "-XX:+ExitOnOutOfMemoryError",
             // In a warm JVM an exception would otherwise lose its place.
             "-XX:-OmitStackTraceInFastThrow",
-            // For Mockito, whose caches would otherwise hold on to the classes of every save.
-            "-XX:SoftRefLRUPolicyMSPerMB=0",
+            // For Mockito.
             "-XX:+EnableDynamicAgentLoading",
             "-Djdk.attach.allowAttachSelf=true",
             "-XX:+UseSerialGC");

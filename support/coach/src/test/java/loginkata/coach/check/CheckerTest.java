@@ -9,6 +9,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import loginkata.coach.Terminal;
+import loginkata.coach.series.Series;
 import loginkata.net.Difference;
 import loginkata.net.rules.Ratchet;
 import loginkata.net.scenario.Scenario;
@@ -144,6 +145,26 @@ class CheckerTest {
         learner.replace("    /** Greets the user. */\n", "");
 
         assertThat(text(check())).contains("LoginManager, " + (before - 1) + " lines, down from " + before);
+    }
+
+    @Test
+    void the_loss_of_the_last_lock_is_pointed_out() {
+        assertThat(check().warnings()).isEmpty();
+        learner.replace("synchronized ", "");
+
+        assertThat(text(check())).contains("Behaviour is the same", "No lock is left");
+    }
+
+    @Test
+    void a_met_milestone_is_named_and_the_last_move_to_it_was_an_interface() {
+        Series series = Series.bundled();
+        int met = series.position("decrypt").orElseThrow();
+
+        series.treeAt(met - 1).mainJava().forEach(learner::write);
+        assertThat(text(checker.verdict())).contains("0 of 8", "Next: Extract Interface");
+
+        series.treeAt(met).mainJava().forEach(learner::write);
+        assertThat(text(checker.verdict())).contains("## .. ..", "1 of 8, next: validate", "Met decrypt");
     }
 
     @Test

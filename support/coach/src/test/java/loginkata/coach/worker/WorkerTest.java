@@ -23,12 +23,16 @@ class WorkerTest {
     }
 
     @Test
-    void one_process_serves_job_after_job_and_ends_on_closing() throws Mishap {
+    void one_process_serves_job_after_job_until_it_is_replaced_or_closed() throws Mishap {
         long first = worker.run(PROCESS_ID);
 
         assertThat(worker.run(PROCESS_ID)).isEqualTo(first);
+        worker.replace();
+        long second = worker.run(PROCESS_ID);
         worker.close();
+        assertThat(second).isNotEqualTo(first);
         assertThat(ProcessHandle.of(first)).isEmpty();
+        assertThat(ProcessHandle.of(second)).isEmpty();
     }
 
     @Test
