@@ -70,7 +70,7 @@ public final class Checker implements AutoCloseable {
         OwnTests tests = runs(behaviour) && Tester.findsTestsIn(sources) ? new OwnTests.Running() : new OwnTests.None();
         int scenarios = await(reading).scenarios();
         Progress progress = exercise.progress(workspace.beganWith(sources, scenarios));
-        List<String> warnings = Stream.concat(await(edits).stream(), Locks.warningFor(sources).stream())
+        List<String> warnings = Stream.concat(await(edits).stream(), Locks.warningFor(build).stream())
                 .toList();
         return new Report(sources, build, scenarios, behaviour, structure, tests, warnings, progress);
     }

@@ -150,7 +150,9 @@ class CheckerTest {
     @Test
     void the_loss_of_the_last_lock_is_pointed_out() {
         assertThat(check().warnings()).isEmpty();
-        learner.replace("synchronized ", "");
+        learner.replace("public synchronized ", "public ");
+        String desk = "src/main/java/loginkata/shop/MarketingDesk.java";
+        learner.write(desk, learner.read(desk).replace("synchronized (manager) ", ""));
 
         assertThat(text(check())).contains("Behaviour is the same", "No lock is left");
     }
