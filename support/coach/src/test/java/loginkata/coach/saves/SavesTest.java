@@ -238,6 +238,18 @@ class SavesTest {
     }
 
     @Test
+    void the_locks_of_a_killed_kata_are_cleared() throws IOException {
+        bench.write("src/A.java", "work");
+        for (String leftover : new String[] {"kata-unfinished", "index.lock", "refs/heads/main.lock"}) {
+            bench.write(".git/" + leftover, "");
+        }
+
+        saves.save("After the kill", GREEN);
+
+        assertThat(git.run("show", "HEAD:src/A.java")).isEqualTo("work");
+    }
+
+    @Test
     void without_a_repository_undo_changes_nothing_and_save_makes_one() throws IOException {
         FileUtils.delete(bench.file(".git").toFile(), FileUtils.RECURSIVE);
 
