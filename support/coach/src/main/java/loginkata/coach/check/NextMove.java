@@ -13,7 +13,7 @@ final class NextMove {
 
     static String after(Report report) {
         if (!(report.behaviour() instanceof Behaviour.Same)) {
-            return backToSame(report.behaviour());
+            return backToSame(report.behaviour(), report.progress());
         }
         Structure structure = report.structure().orElseThrow();
         if (!structure.ratchet().met()) {
@@ -52,10 +52,14 @@ final class NextMove {
                         .orElse(" Every milestone is met: `kata compare` tries your design on random scenarios.");
     }
 
-    private static String backToSame(Behaviour behaviour) {
+    private static String backToSame(Behaviour behaviour, Progress progress) {
         if (behaviour instanceof Behaviour.Changed changed) {
             if (changed.leak()) {
                 return "Keep that state in an object that ShopApplication.start makes, or reset it there.";
+            }
+            if (progress.milestones().isEmpty() && !changed.changes().get(0).isNew()) {
+                return "If this is the change that " + Exercise.BRIEF
+                        + " asks for, `kata approve` it. If not, take your last edit back.";
             }
             return changed.changes().get(0).isNew()
                     ? "Read the new transcript. If that is what the shop should do, `kata approve` it."

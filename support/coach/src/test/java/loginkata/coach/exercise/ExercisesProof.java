@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import loginkata.coach.check.Checker;
 import loginkata.coach.check.Report;
+import loginkata.coach.check.ReportJson;
 import loginkata.coach.series.Diff;
 import loginkata.coach.series.SourceTree;
 import loginkata.coach.workspace.Ref;
@@ -65,6 +66,7 @@ class ExercisesProof {
             kata("goto", "solution", "-C", folder);
             Path code = folder.resolve("src/main/java/loginkata/shop/IdleSweeper.java");
             Files.writeString(code, Files.readString(code).replace("SWEEP_FAILED", "OOPS"));
+            assertThat(ReportJson.of(checker.verdict())).contains("If this is the change that EXERCISE.md asks for");
             assertThat(kata("approve", "-C", folder).out()).contains("OOPS");
 
             Report report = check(checker);

@@ -7,8 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import loginkata.coach.series.Content;
+import loginkata.coach.series.Diff;
+import loginkata.coach.series.SourceTree;
+import loginkata.coach.workspace.Ref;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class PagesTest {
@@ -51,6 +55,15 @@ class PagesTest {
                 changedLines(mainPart(pages.read("solution.patch")) + mainPart(pages.read("on-refactored.patch")));
 
         assertThat(changedLines(pages.read("on-refactored.md"))).isNotEmpty().isEqualTo(patched);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"retire, solution.patch", "sprout-method, on-refactored.patch"})
+    void a_patch_of_the_refactored_code_still_applies(String name, String patch) {
+        SourceTree refactored = Ref.resolve("refactored");
+
+        assertThat(new Diff(new Pages(name).read(patch)).applyTo(refactored, name + "/" + patch))
+                .isNotEqualTo(refactored);
     }
 
     private static String mainPart(String patch) {
