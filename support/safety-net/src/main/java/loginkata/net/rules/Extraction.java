@@ -1,29 +1,29 @@
 package loginkata.net.rules;
 
+import static java.util.stream.Collectors.toCollection;
+
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import loginkata.net.rules.CallGraph.Call;
 
-/** Whether a responsibility has left one of the classes that run the login, and hides behind an interface. */
+/**
+ * Whether a responsibility has left one of the classes that run the login, and an interface stands between that class
+ * and the responsibility's data: in front of the handler, or behind it as a port.
+ */
 final class Extraction {
     private final Responsibility responsibility;
     private final JavaClass coordinator;
     private final Design design;
-    private final List<String> marks;
 
     private Extraction(Responsibility responsibility, JavaClass coordinator, Design design) {
         this.responsibility = responsibility;
         this.coordinator = coordinator;
         this.design = design;
-        marks = new ArrayList<>(responsibility.texts());
-        // A class whose one job is the login may audit what its handlers have decided.
-        if (design.roles().isGodClass(coordinator)) {
-            marks.addAll(responsibility.auditEvents());
-        }
     }
 
     static Condition leaveBehindAnInterface(Responsibility responsibility, Design design) {
@@ -41,11 +41,24 @@ final class Extraction {
                 .filter(responsibility::hasTool)
                 .map(access -> Violation.at(access, "uses " + toolName(access)));
         Stream<Violation> texts = design.bytecodeOf(unit.getOwner()).textsIn(unit.getName()).stream()
-                .flatMap(text -> marks.stream()
+                .flatMap(text -> tellingTexts(unit.getOwner())
                         .filter(text.value()::contains)
                         .map(mark ->
                                 Violation.in(unit.getOwner(), unit.getName(), text.line(), "writes \"" + mark + "\"")));
         return Stream.concat(tools, texts);
+    }
+
+    /**
+     * A class whose one job is the login may audit what its handlers have decided, itself or through a helper. A helper
+     * that also queries the database is a handler.
+     */
+    private Stream<String> tellingTexts(JavaClass writer) {
+        Roles roles = design.roles();
+        boolean decides =
+                roles.isGodClass(coordinator) || (!roles.isCoordinator(writer) && roles.isTiedToTheDatabase(writer));
+        return decides
+                ? Stream.concat(responsibility.texts().stream(), responsibility.auditEvents().stream())
+                : responsibility.texts().stream();
     }
 
     /** Only some methods of the online list are presence's own, so there the method is named. */
@@ -56,18 +69,31 @@ final class Extraction {
     /** A constructor may name the handlers that it makes. */
     private Stream<Violation> directCalls(JavaCodeUnit unit) {
         return design.calls().callsFrom(unit).stream()
-                .filter(call -> unit.isMethod() && isDirectCallToAHelper(call) && leadsToAMark(call.target()))
-                .map(call -> Violation.at(
-                        call.site(), "calls " + Names.ofTarget(call.site()) + " with no interface between"));
+                .filter(call -> unit.isMethod() && meetsNoInterface(call))
+                .flatMap(this::check);
     }
 
     /** Another coordinator answers for itself. */
-    private boolean isDirectCallToAHelper(Call call) {
-        return call.direct() && !design.roles().isCoordinator(call.target().getOwner());
+    private boolean meetsNoInterface(Call call) {
+        JavaClass callee = call.target().getOwner();
+        return call.direct()
+                && !design.roles().isCoordinator(callee)
+                && !design.roles().hasItsDataBehindPorts(callee);
     }
 
-    private boolean leadsToAMark(JavaCodeUnit start) {
-        return design.calls().reachedFrom(List.of(start), this::isDirectCallToAHelper).stream()
-                .anyMatch(unit -> marksIn(unit).findAny().isPresent());
+    /** An interface anywhere on the way will do, so a call that only passes through is told with its far end. */
+    private Stream<Violation> check(Call call) {
+        SortedSet<String> handlers = design.calls().reachedFrom(List.of(call.target()), this::meetsNoInterface).stream()
+                .filter(unit -> marksIn(unit).findAny().isPresent())
+                .map(unit -> Names.of(unit.getOwner()))
+                .collect(toCollection(TreeSet::new));
+        if (handlers.isEmpty()) {
+            return Stream.empty();
+        }
+        String callee = Names.ofTarget(call.site());
+        String way = handlers.contains(Names.of(call.target().getOwner()))
+                ? "calls " + callee
+                : "reaches " + String.join(", ", handlers) + " through " + callee;
+        return Stream.of(Violation.at(call.site(), way + " with no interface between"));
     }
 }

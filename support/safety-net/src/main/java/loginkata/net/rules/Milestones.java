@@ -26,7 +26,7 @@ public final class Milestones {
             new Milestone("no-scratch", "No scratch fields", Milestones::no_field_is_scratch),
             new Milestone("no-cycles", "No cycles, and no handler reaches back", Milestones::dependencies_run_one_way),
             new Milestone("facade", "The god class only delegates", Milestones::the_god_class_only_delegates),
-            new Milestone("callers", "Each caller has a narrow interface", Milestones::callers_have_moved_off));
+            new Milestone("callers", "No caller is tied to the god class", Milestones::callers_have_moved_off));
 
     private Milestones() {}
 

@@ -8,6 +8,7 @@ import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import java.sql.Connection;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -16,6 +17,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import javax.sql.DataSource;
+import loginkata.net.rules.CallGraph.Call;
 import loginkata.platform.Application;
 import loginkata.platform.ClientRequests;
 import loginkata.platform.Console;
@@ -29,7 +32,12 @@ final class Roles {
     /** One handler may well call one other. A class that leads to three is running the login. */
     private static final int MOST_OF_THE_LOGIN = 3;
 
+    private static final Set<String> DATABASE = Set.of(DataSource.class.getName(), Connection.class.getName());
+
     private final Map<JavaCodeUnit, Set<Responsibility>> toolsUsed = new HashMap<>();
+    private final Set<JavaCodeUnit> queries = new HashSet<>();
+    private final Set<JavaClass> tiedToTheDatabase = new HashSet<>();
+    private final Set<JavaClass> onPorts = new HashSet<>();
     private final Set<JavaClass> roots = new HashSet<>();
     private final Set<JavaClass> doors = new HashSet<>();
     private final Set<JavaClass> mixers = new HashSet<>();
@@ -50,9 +58,14 @@ final class Roles {
             if (responsibilitiesOf(units).size() > 1) {
                 mixers.add(type);
             }
+            Set<JavaCodeUnit> reached = calls.reachedFrom(units);
+            if (includesAQuery(calls.reachedFrom(units, Call::direct))) {
+                tiedToTheDatabase.add(type);
+            } else if (includesAQuery(reached)) {
+                onPorts.add(type);
+            }
             boolean inherited = type.getSimpleName().equals(LEGACY_NAME) && !type.isInterface();
-            boolean leads = !isRoot(type)
-                    && responsibilitiesOf(calls.reachedFrom(units)).size() >= MOST_OF_THE_LOGIN;
+            boolean leads = !isRoot(type) && responsibilitiesOf(reached).size() >= MOST_OF_THE_LOGIN;
             if (inherited || leads || mixes(type)) {
                 coordinators.add(type);
             }
@@ -87,7 +100,14 @@ final class Roles {
                     .ifPresent(responsibility -> toolsUsed
                             .computeIfAbsent(access.getOrigin(), unit -> EnumSet.noneOf(Responsibility.class))
                             .add(responsibility));
+            if (DATABASE.contains(access.getTargetOwner().getName())) {
+                queries.add(access.getOrigin());
+            }
         }
+    }
+
+    private boolean includesAQuery(Set<JavaCodeUnit> units) {
+        return units.stream().anyMatch(queries::contains);
     }
 
     private Set<Responsibility> responsibilitiesOf(Collection<JavaCodeUnit> units) {
@@ -122,6 +142,16 @@ final class Roles {
 
     boolean isGodClass(JavaClass type) {
         return gods.contains(outermost(type));
+    }
+
+    /** Its calls lead to the database with no interface between. */
+    boolean isTiedToTheDatabase(JavaClass type) {
+        return tiedToTheDatabase.contains(outermost(type));
+    }
+
+    /** Its calls lead to the database, but only through the application's own interfaces. */
+    boolean hasItsDataBehindPorts(JavaClass type) {
+        return onPorts.contains(outermost(type));
     }
 
     DescribedPredicate<JavaClass> runTheLogin() {

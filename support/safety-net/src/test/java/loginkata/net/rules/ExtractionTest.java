@@ -64,7 +64,7 @@ class ExtractionTest extends RuleFixture {
                 .add("class Envelopes { static String open(String it) { return new AesOpener().open(it); } }");
 
         assertThat(violations("decrypt", shop))
-                .containsExactly("SignIn.run calls Envelopes.open with no interface between");
+                .containsExactly("SignIn.run reaches AesOpener through Envelopes.open with no interface between");
     }
 
     @Test

@@ -18,7 +18,16 @@ import loginkata.platform.Platform;
 /** A small shop that meets every milestone, and the edits by which a test changes it. */
 public record Shop(String source) {
     public static Shop finished() {
-        try (InputStream in = Shop.class.getResourceAsStream("Shop.java")) {
+        return read("Shop.java");
+    }
+
+    /** Another cut: concrete use cases and policies, a port for each table, and no facade. */
+    static Shop ofUseCases() {
+        return read("UseCases.java");
+    }
+
+    private static Shop read(String resource) {
+        try (InputStream in = Shop.class.getResourceAsStream(resource)) {
             return new Shop(new String(in.readAllBytes(), UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
