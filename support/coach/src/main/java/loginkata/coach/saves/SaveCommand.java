@@ -1,7 +1,10 @@
 package loginkata.coach.saves;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import loginkata.coach.Problem;
 import loginkata.coach.Terminal;
 import loginkata.coach.check.Checker;
@@ -12,6 +15,7 @@ import loginkata.coach.workspace.WorkspaceOption;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -24,6 +28,9 @@ public final class SaveCommand implements Runnable {
     @Mixin
     private WorkspaceOption option;
 
+    @Option(names = "-m", paramLabel = "MESSAGE", description = "The message, given as to git commit.")
+    private List<String> flagged = new ArrayList<>();
+
     @Parameters(paramLabel = "MESSAGE", description = "What you did. Default: the names of the changed files.")
     private List<String> words = new ArrayList<>();
 
@@ -31,7 +38,8 @@ public final class SaveCommand implements Runnable {
     public void run() {
         Terminal terminal = Terminal.of(spec);
         Workspace workspace = option.require();
-        new Saves(workspace, terminal::line).save(String.join(" ", words), () -> {
+        String message = Stream.concat(flagged.stream(), words.stream()).collect(joining(" "));
+        new Saves(workspace, terminal::line).save(message, () -> {
             Report report = Checker.once(workspace);
             var text = new ReportText(terminal);
             text.verdict(report).forEach(terminal::line);

@@ -49,7 +49,7 @@ class FirstSessionIT {
         assertThat(red.err()).contains("Not saved");
 
         assertThat(shell.out(THERE + KATA + "approve")).containsPattern("\\+ .*Moin, Zoë!");
-        assertThat(shell.out(THERE + KATA + "save Say Moin"))
+        assertThat(shell.out(THERE + KATA + "save -m Say Moin"))
                 .contains("Transcripts no longer match the original's", "Saved: Say Moin");
 
         assertThat(shell.out(THERE + KATA + "goto decrypt")).contains("kata goto kept/1");
