@@ -74,7 +74,7 @@ public record Advice(String move, String question, String technique) {
                             + " singleton with a constructor that takes the parts, called from ShopApplication."),
             "callers",
             new Advice(
-                    "Give each caller an interface with only the methods that it uses.",
+                    "Give each caller the handler that it needs, or an interface with only the methods that it uses.",
                     "Which methods does the sweeper call? Which does marketing? Does either need to know of the rest?",
                     "Extract Interface for one caller at a time, with just the methods that it calls, and"
                             + " Parameterize Constructor so that ShopApplication passes it in. Move the constants that"
@@ -88,8 +88,8 @@ public record Advice(String move, String question, String technique) {
                         "The code has moved. Could a test now put a stand-in in its place?",
                         "Extract Interface from the new class, and declare the field that holds it with the"
                                 + " interface's type. Make static methods instance methods first. The call to `new`"
-                                + " may stay where it is. Only the class that runs the login needs the interface: once"
-                                + " handleLogin's steps have a class of their own, a facade may call what it likes.")
+                                + " may stay where it is. Or leave the class concrete, and put all the SQL that it"
+                                + " reaches behind interfaces.")
                 : advice;
     }
 
