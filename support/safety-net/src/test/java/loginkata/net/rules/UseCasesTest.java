@@ -38,8 +38,7 @@ class UseCasesTest extends RuleFixture {
         Shop shop = FINISHED.replace(port, table);
 
         assertThat(unmet(shop)).containsExactly(milestone);
-        assertThat(violations(milestone, shop))
-                .contains("LogIn.run calls " + method + " with no interface between");
+        assertThat(violations(milestone, shop)).contains("LogIn.run calls " + method + " with no interface between");
     }
 
     @Test
