@@ -18,7 +18,7 @@ public record Advice(String move, String question, String technique) {
     private static final Map<String, Advice> BY_MILESTONE = Map.of(
             "decrypt",
             new Advice(
-                    "Move decryption into a class of its own, behind an interface.",
+                    "Cut decryption's ties to the fields, one at a time. Then move it out, behind an interface.",
                     "If decryptHashedString stood in a class of its own, what would it have to be told, and what"
                             + " would it have to tell its caller besides the text?",
                     "Cut the ties first, and move last. Replace each field that decryption only reads with a"

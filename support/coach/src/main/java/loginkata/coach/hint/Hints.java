@@ -100,6 +100,10 @@ public final class Hints {
                 + String.join(", ", ties.get().leaving()) + "."));
         lines.addAll(text(sentences.isEmpty() ? "Nothing ties them any more: move them now." : "They are tied by:"));
         lines.addAll(items(sentences));
+        if (ties.get().shareAMethod()) {
+            lines.addAll(
+                    text("A method that both sides need moves to a third class first. Copy it if it is one line."));
+        }
         return lines;
     }
 

@@ -61,6 +61,13 @@ final class Ties {
         return sentences;
     }
 
+    boolean shareAMethod() {
+        return model.members().stream()
+                .anyMatch(member -> member.isMethod()
+                        && !leaving.contains(member)
+                        && !usersOf(member, true).isEmpty());
+    }
+
     private boolean servesOnlyThem(Declaration declaration) {
         Member member = declaration.member();
         return declaration.is(Trait.PRIVATE)

@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import loginkata.coach.Terminal;
+import loginkata.coach.check.Advice;
 import loginkata.coach.check.Lines;
 import loginkata.coach.check.Report;
 import loginkata.coach.check.ReportText;
 import loginkata.coach.check.Structure;
-import loginkata.net.rules.Verdict;
 import org.jline.utils.AttributedString;
 import org.jspecify.annotations.Nullable;
 
@@ -88,8 +88,8 @@ final class Screen implements View {
         }
     }
 
-    private static Optional<String> aim(Report report) {
-        return report.structure().flatMap(Structure::nextMilestone).map(Verdict::id);
+    private static Optional<Advice> aim(Report report) {
+        return report.structure().flatMap(Structure::nextMilestone).map(Advice::on);
     }
 
     private void draw() {

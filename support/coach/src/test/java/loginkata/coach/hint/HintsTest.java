@@ -63,6 +63,14 @@ class HintsTest {
     }
 
     @Test
+    void a_shared_method_comes_with_a_way_to_cut_it() throws IOException {
+        Series.bundled().treeAt(5).files().forEach(learner::write);
+        learner.write(".kata/hint.txt", "decrypt 2");
+
+        assertThat(hint()).contains("method currentSecond", "A method that both sides need");
+    }
+
+    @Test
     void someone_who_follows_our_steps_is_offered_the_next() throws IOException {
         Series.bundled().treeAt(2).files().forEach(learner::write);
         learner.write(".kata/hint.txt", "decrypt 3");

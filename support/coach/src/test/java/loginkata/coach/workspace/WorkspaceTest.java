@@ -55,6 +55,15 @@ class WorkspaceTest {
     }
 
     @Test
+    void no_workspace_is_made_inside_another() {
+        Workspace.create(folder, FILES);
+
+        assertThatThrownBy(() -> Workspace.create(folder.resolve("workspace"), FILES))
+                .hasMessageContaining("inside the workspace");
+        assertThat(folder.resolve("workspace")).doesNotExist();
+    }
+
+    @Test
     void a_start_that_fails_leaves_nothing_in_the_way_of_the_next() {
         var impossible = new TreeMap<>(FILES);
         impossible.put("src/main/java/A.java/B.java", "");
