@@ -121,31 +121,6 @@
             </execution>
           </executions>
         </plugin>
-        <plugin>
-          <groupId>org.jacoco</groupId>
-          <artifactId>jacoco-maven-plugin</artifactId>
-          <version>0.8.16</version>
-        </plugin>
-        <plugin>
-          <groupId>org.pitest</groupId>
-          <artifactId>pitest-maven</artifactId>
-          <version>1.30.2</version>
-          <dependencies>
-            <dependency>
-              <groupId>org.pitest</groupId>
-              <artifactId>pitest-junit5-plugin</artifactId>
-              <version>1.2.3</version>
-            </dependency>
-          </dependencies>
-          <configuration>
-            <targetClasses>loginkata.shop.*</targetClasses>
-            <targetTests>loginkata.shop.SafetyNetTest</targetTests>
-            <mutators>STRONGER</mutators>
-            <outputFormats>XML,HTML</outputFormats>
-            <failWhenNoMutations>false</failWhenNoMutations>
-            <jvmArgs>-XX:TieredStopAtLevel=1,-XX:+UseSerialGC</jvmArgs>
-          </configuration>
-        </plugin>
       </plugins>
     </pluginManagement>
   </build>
