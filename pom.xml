@@ -226,15 +226,20 @@
               <skipTests>true</skipTests>
             </configuration>
           </plugin>
-          <plugin>
-            <artifactId>maven-failsafe-plugin</artifactId>
-            <configuration>
-              <includes>
-                <include>**/*Proof.java</include>
-              </includes>
-            </configuration>
-          </plugin>
         </plugins>
+        <!-- Managed, so that it runs only in the modules that have proofs. -->
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <artifactId>maven-failsafe-plugin</artifactId>
+              <configuration>
+                <includes>
+                  <include>**/*Proof.java</include>
+                </includes>
+              </configuration>
+            </plugin>
+          </plugins>
+        </pluginManagement>
       </build>
     </profile>
   </profiles>
