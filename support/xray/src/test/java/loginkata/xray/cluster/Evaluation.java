@@ -1,7 +1,10 @@
 package loginkata.xray.cluster;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +12,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import loginkata.xray.model.ClassModel;
 import loginkata.xray.model.Member;
 
@@ -16,44 +20,51 @@ import loginkata.xray.model.Member;
 final class Evaluation {
     private static final int SUGGESTIONS = 5;
 
-    private final List<Extraction> cases;
+    private static final List<Method> METHODS = List.of(
+            new Method("Five slices", Evaluation::slices),
+            new Method("Structure", model -> linkage(model, Signal.SHARED_FIELDS_AND_CALLS)),
+            new Method(
+                    "+ words, position",
+                    model -> linkage(model, Signal.SHARED_FIELDS_AND_CALLS, Signal.WORDS_IN_BODIES, Signal.POSITION)),
+            new Method("kata xray", model -> Clusters.of(model).best()));
 
-    private Evaluation(List<Extraction> cases) {
-        this.cases = cases;
-    }
+    private record Method(String name, Function<ClassModel, List<List<Member>>> suggest) {}
+
+    private Evaluation() {}
 
     /** Takes the folder of the clones, and {@code report} or {@code tune}. */
     public static void main(String[] args) throws Exception {
-        var evaluation = new Evaluation(RealExtractions.read(Path.of(args[0]), args[1]));
+        List<Extraction> cases = RealExtractions.read(Path.of(args[0]), args[1]);
+        printRow("Mean best F1", "Cases", METHODS.stream().map(Method::name));
+        print("All", cases, any -> true);
+        print("Plain moves", cases, Extraction::plainMove);
+        print("Under 50 members", cases, extraction -> members(extraction) < 50);
+        print("50 to 99 members", cases, extraction -> members(extraction) >= 50 && members(extraction) < 100);
+        print("100 members or more", cases, extraction -> members(extraction) >= 100);
+    }
+
+    private static int members(Extraction extraction) {
+        return new MemberGraph(extraction.before()).size();
+    }
+
+    private static void print(String name, List<Extraction> cases, Predicate<Extraction> counted) {
+        List<Extraction> group = cases.stream().filter(counted).toList();
+        printRow(name, String.valueOf(group.size()), METHODS.stream().map(method -> meanAndError(method, group)));
+    }
+
+    private static void printRow(String name, String count, Stream<String> cells) {
         System.out.printf(
-                "Mean best F1 and its standard error, on all %d cases and on the %d plain moves%n",
-                evaluation.cases.size(),
-                evaluation.cases.stream().filter(Extraction::plainMove).count());
-        evaluation.print("Five equal slices", Evaluation::slices);
-        evaluation.print("Linkage on fields and calls", model -> linkage(model, Signal.SHARED_FIELDS_AND_CALLS));
-        evaluation.print(
-                "Linkage on those, words, position",
-                model -> linkage(model, Signal.SHARED_FIELDS_AND_CALLS, Signal.WORDS_IN_BODIES, Signal.POSITION));
-        evaluation.print("kata xray", model -> Clusters.of(model).best());
+                "%-20s %5s%s%n", name, count, cells.map("%20s"::formatted).collect(joining()));
     }
 
-    private void print(String method, Function<ClassModel, List<List<Member>>> suggest) {
+    private static String meanAndError(Method method, List<Extraction> cases) {
         double[] scores = cases.stream()
-                .mapToDouble(extraction -> extraction.bestF1(suggest.apply(extraction.before())))
+                .mapToDouble(extraction -> extraction.bestF1(method.suggest().apply(extraction.before())))
                 .toArray();
-        System.out.printf("%-34s %s   %s%n", method, mean(scores, any -> true), mean(scores, Extraction::plainMove));
-    }
-
-    private String mean(double[] scores, Predicate<Extraction> counted) {
-        int[] chosen = IntStream.range(0, scores.length)
-                .filter(at -> counted.test(cases.get(at)))
-                .toArray();
-        double mean =
-                IntStream.of(chosen).mapToDouble(at -> scores[at]).average().orElseThrow();
-        double squares = IntStream.of(chosen)
-                .mapToDouble(at -> Math.pow(scores[at] - mean, 2))
-                .sum();
-        return String.format(Locale.ROOT, "%.3f +-%.3f", mean, Math.sqrt(squares) / chosen.length);
+        double mean = Arrays.stream(scores).average().orElseThrow();
+        double squares =
+                Arrays.stream(scores).map(score -> Math.pow(score - mean, 2)).sum();
+        return String.format(Locale.ROOT, "%.3f +-%.3f", mean, Math.sqrt(squares) / scores.length);
     }
 
     private static List<List<Member>> slices(ClassModel model) {
