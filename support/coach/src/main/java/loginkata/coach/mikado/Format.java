@@ -12,7 +12,8 @@ enum Format {
     MERMAID,
     DOT;
 
-    private static final Pattern MEANINGFUL_TO_MERMAID = Pattern.compile("[\\p{Punct}&&[^-.,'/?=]]");
+    // Even between quotes, Mermaid reads Markdown, and takes a line with "direction LR" for a statement.
+    private static final Pattern MEANINGFUL_TO_MERMAID = Pattern.compile("\\p{Punct}|d(?=irection)");
 
     static Format of(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);

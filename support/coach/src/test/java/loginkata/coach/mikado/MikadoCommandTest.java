@@ -88,6 +88,17 @@ class MikadoCommandTest {
                 .contains("n2[\"✓ #60;b#62;#34;a#34;#93; #38; #92;N #35;1#59;\"]:::done", "n1 --> n2");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Set direction LR | Set #100;irection LR
+            1. Read          | 1#46; Read
+            - Read           | #45; Read
+            www.example.org  | www#46;example#46;org
+            """)
+    void mermaid_finds_no_statement_or_markdown_in_a_label(String label, String escaped) throws IOException {
+        assertThat(draw("_ " + label, "plan.mmd")).content().contains("n1[\"" + escaped + "\"]");
+    }
+
     @Test
     void a_label_stays_text_in_dot() throws IOException {
         assertThat(draw("_ Goal\n  _ " + MARKUP, "plan.dot"))
