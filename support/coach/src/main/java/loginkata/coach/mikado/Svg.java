@@ -11,7 +11,7 @@ import loginkata.coach.mikado.Layout.Point;
 /** Draws with plain attributes, which every viewer honours and which a page's style sheet can override by class. */
 public final class Svg {
     private static final int TEXT_LEFT = 28;
-    private static final int TEXT_WIDTH = 280;
+    private static final int TEXT_WIDTH = 310;
     private static final int LINE_HEIGHT = 16;
     private static final int PADDING = 6;
 
@@ -119,15 +119,15 @@ public final class Svg {
         return lines;
     }
 
-    /** A generous guess. Measuring would need fonts, and would give another picture on every machine. */
+    /** A guess that fits DejaVu Sans, the wide stand-in for Arial. Measuring would vary with the machine's fonts. */
     private static double widthOf(int character) {
         if (" iljtfrI.,:;'!|()[]/".indexOf(character) >= 0) {
-            return 4;
+            return 4.6;
         }
         if ("mwMW@%".indexOf(character) >= 0 || character >= 0x2190) {
             return 13;
         }
-        return Character.isUpperCase(character) ? 9.6 : 7.3;
+        return Character.isUpperCase(character) ? 10 : 8.2;
     }
 
     private static String escape(String text) {

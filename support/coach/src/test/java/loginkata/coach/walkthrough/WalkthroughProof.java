@@ -32,6 +32,14 @@ class WalkthroughProof {
     private static final Series SERIES = Series.bundled();
     private static final Plan PLAN = Plan.bundled();
 
+    // DejaVu Sans is the wide font that Linux falls back to when it has no Arial.
+    private static final String LABELS_WIDER_THAN_THEIR_BOX = """
+            [...document.querySelectorAll('.node text')].filter(label => {
+                label.style.fontFamily = 'DejaVu Sans';
+                const ink = label.getBBox();
+                return ink.x + ink.width > label.parentNode.querySelector('.frame').getBBox().width;
+            }).map(label => label.textContent).join()""";
+
     private static Browser browser;
     private static String page;
 
@@ -197,6 +205,7 @@ class WalkthroughProof {
         assertThat(number("document.documentElement.scrollWidth - innerWidth"))
                 .as("overflow of " + id)
                 .isNotPositive();
+        assertThat(text(LABELS_WIDER_THAN_THEIR_BOX)).as("labels of " + id).isEmpty();
     }
 
     private static long godLines(int position) {
