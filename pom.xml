@@ -14,6 +14,7 @@
     <module>legacy</module>
     <module>refactored</module>
     <module>support/xray</module>
+    <module>support/extract</module>
     <module>support/coach</module>
   </modules>
 

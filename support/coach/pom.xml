@@ -29,6 +29,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>loginkata</groupId>
+      <artifactId>extract</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -132,6 +137,7 @@
           <include>support/safety-net/scenarios/**</include>
           <include>support/safety-net/traps/*.patch</include>
           <include>refactored/steps/*.patch</include>
+          <include>refactored/violations/*/*.patch</include>
           <include>docs/exercises/*/**</include>
           <include>mikado-graphs/*.md</include>
           <include>mikado-graphs/attempts/*.patch</include>
