@@ -46,7 +46,7 @@ public final class Series {
         return steps.get(number - 1);
     }
 
-    Step step(String typed) {
+    public Step step(String typed) {
         if (!typed.matches("\\d{1,9}")) {
             throw noStep(typed);
         }
@@ -55,7 +55,7 @@ public final class Series {
 
     private Problem noStep(String name) {
         return Problem.usage(
-                "There is no step " + name + ". The steps go from 1 to " + last() + "; `kata steps` lists them.");
+                "There is no step " + name + ". The steps go from 1 to " + last() + "; `./kata steps` lists them.");
     }
 
     /** Applies the patches up to there, once. */

@@ -26,7 +26,7 @@ public final class StepText {
         return new StepText(series, ansi).step(series.step(number));
     }
 
-    static String list(Series series, Ansi ansi) {
+    public static String list(Series series, Ansi ansi) {
         return new StepText(series, ansi).list();
     }
 
@@ -37,7 +37,7 @@ public final class StepText {
                     .forEach(step -> line(String.format(Locale.ROOT, "%4d  %s", step.number(), step.subject())));
             line("");
         }
-        line("`kata steps N` shows one step; `kata walkthrough` shows them all in a browser.");
+        line("`./kata steps N` shows one step; `./kata walkthrough` shows them all in a browser.");
         return text.toString();
     }
 
