@@ -18,9 +18,9 @@ import loginkata.coach.saves.ApproveCommand;
 import loginkata.coach.saves.GotoCommand;
 import loginkata.coach.saves.SaveCommand;
 import loginkata.coach.saves.UndoCommand;
-import loginkata.coach.series.StepsCommand;
 import loginkata.coach.start.DoctorCommand;
 import loginkata.coach.start.StartCommand;
+import loginkata.coach.steps.StepsCommand;
 import loginkata.coach.walkthrough.WalkthroughCommand;
 import loginkata.coach.watch.WatchCommand;
 import loginkata.coach.xray.XrayCommand;
@@ -82,7 +82,8 @@ public final class Kata {
         commands.forEach(kata::addSubcommand);
         kata.getCommandSpec()
                 .usageMessage()
-                .footer("%nBegin with `kata start`. `kata COMMAND --help` says more about a command.");
+                .footer(Launcher.asTyped(
+                        "%nBegin with `./kata start`. `./kata COMMAND --help` says more about a command."));
         return kata.setExpandAtFiles(false)
                 .setColorScheme(Help.defaultColorScheme(Terminal.ansi()))
                 .setParameterExceptionHandler(Kata::explainUsage)
@@ -127,14 +128,14 @@ public final class Kata {
         } else {
             err.println(mistake.getMessage());
         }
-        err.println("See `" + command.getCommandSpec().qualifiedName() + " --help`.");
+        err.println(Launcher.asTyped("See `./" + command.getCommandSpec().qualifiedName() + " --help`."));
         return Problem.WRONG_USAGE;
     }
 
     private static int explainFailure(Exception failure, CommandLine command, ParseResult parsed) {
         Problem problem = asProblem(failure, command.getCommandName());
         command.getOut().flush();
-        command.getErr().println(problem.getMessage());
+        command.getErr().println(Launcher.asTyped(String.valueOf(problem.getMessage())));
         return problem.exitCode();
     }
 

@@ -17,7 +17,7 @@ class KataTest {
             value = {
                 "--nonsense            | Unknown option: --nonsense",
                 "chek                  | Did you mean: kata check",
-                "goto                  | See `kata goto --help`.",
+                "goto                  | See `./kata goto --help`.",
                 "undo twice            | Unknown argument: twice",
                 "undo -C no-such-place | There is no folder no-such-place.",
                 "start --exercise spit | Choose one of: read, pin,"
@@ -32,7 +32,7 @@ class KataTest {
 
     @Test
     void the_help_says_where_to_begin() {
-        assertThat(kata("--help").out()).contains("Begin with `kata start`");
+        assertThat(kata("--help").out()).contains("Begin with `./kata start`");
     }
 
     @ParameterizedTest

@@ -36,20 +36,20 @@ final class NextMove {
         }
         return progress.goalsAreMet()
                 ? "Every milestone is met."
-                : "Work on the first open goal above. " + Exercise.BRIEF + " has the task, and `kata hint` helps.";
+                : "Work on the first open goal above. " + Exercise.BRIEF + " has the task, and `./kata hint` helps.";
     }
 
     private static String afterTheExercise(Progress progress, Structure structure) {
         String review = "Once your work is saved, take the questions in " + Exercise.BRIEF
-                + ". `kata goto solution` shows ours and keeps yours.";
+                + ". `./kata goto solution` shows ours and keeps yours.";
         if (progress.milestones().isEmpty()) {
             return review;
         }
         return review
                 + structure
                         .nextMilestone()
-                        .map(next -> " Or go on to the milestone " + next.id() + ", with `kata hint`.")
-                        .orElse(" Every milestone is met: `kata compare` tries your design on random scenarios.");
+                        .map(next -> " Or go on to the milestone " + next.id() + ", with `./kata hint`.")
+                        .orElse(" Every milestone is met: `./kata compare` tries your design on random scenarios.");
     }
 
     private static String backToSame(Behaviour behaviour, Progress progress) {
@@ -59,19 +59,19 @@ final class NextMove {
             }
             if (progress.milestones().isEmpty() && !changed.changes().get(0).isNew()) {
                 return "If this is the change that " + Exercise.BRIEF
-                        + " asks for, `kata approve` it. If not, take your last edit back.";
+                        + " asks for, `./kata approve` it. If not, take your last edit back.";
             }
             return changed.changes().get(0).isNew()
-                    ? "Read the new transcript. If that is what the shop should do, `kata approve` it."
-                    : "Take your last edit back, or `kata undo` to the last save. Only if you meant to change what the"
-                            + " shop does, `kata approve`.";
+                    ? "Read the new transcript. If that is what the shop should do, `./kata approve` it."
+                    : "Take your last edit back, or `./kata undo` to the last save. Only if you meant to change what the"
+                            + " shop does, `./kata approve`.";
         }
         if (behaviour instanceof Behaviour.NotCompiling) {
-            return "Mend the first error. If each fix breaks more, note what is missing in mikado.md, `kata undo`, and"
+            return "Mend the first error. If each fix breaks more, note what is missing in mikado.md, `./kata undo`, and"
                     + " do that first.";
         }
         return behaviour instanceof Behaviour.Stopped
-                ? "Take your last edit back, or `kata undo` to the last save."
+                ? "Take your last edit back, or `./kata undo` to the last save."
                 : "Put that right; until then nothing is checked.";
     }
 
@@ -80,7 +80,7 @@ final class NextMove {
         long others = violations.size() - 1L;
         return Advice.on(milestone).move() + " In the way: " + violations.get(0)
                 + (others > 0
-                        ? ", and " + others + " more. The third `kata hint` goes into them."
-                        : ". `kata hint` helps.");
+                        ? ", and " + others + " more. The third `./kata hint` goes into them."
+                        : ". `./kata hint` helps.");
     }
 }

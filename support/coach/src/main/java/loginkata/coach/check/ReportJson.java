@@ -52,11 +52,11 @@ public final class ReportJson {
         if (behaviour instanceof Behaviour.NotCompiling broken) {
             json.add("errors", objects(broken.errors(), ReportJson::error));
         } else if (behaviour instanceof Behaviour.Stopped stopped) {
-            json.addProperty("cause", ReportText.sentence(stopped));
+            json.addProperty("cause", BehaviourText.sentence(stopped));
         } else if (behaviour instanceof Behaviour.Unplayable unplayable) {
             json.addProperty("cause", unplayable.mistake());
         } else if (behaviour instanceof Behaviour.Changed changed && changed.leak()) {
-            json.addProperty("cause", ReportText.leak(changed));
+            json.addProperty("cause", BehaviourText.leak(changed));
         }
     }
 

@@ -4,10 +4,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ThreadLocalRandom;
+import loginkata.coach.Lines;
 import loginkata.coach.Problem;
 import loginkata.coach.Terminal;
 import loginkata.coach.build.Javac;
-import loginkata.coach.check.Lines;
 import loginkata.coach.play.Backstage;
 import loginkata.coach.play.Version;
 import loginkata.coach.worker.Mishap;
@@ -49,7 +49,7 @@ public final class CompareCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (!refs.isEmpty() && refs.size() != 2) {
-            throw Problem.usage("Name two versions or none, as in: kata compare legacy " + refs.get(refs.size() - 1));
+            throw Problem.usage("Name two versions or none, as in: ./kata compare legacy " + refs.get(refs.size() - 1));
         }
         if (runs < 1) {
             throw Problem.usage("--runs " + runs + " would compare nothing. Give 1 or more.");

@@ -3,8 +3,8 @@ package loginkata.coach.compare;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import loginkata.coach.Lines;
 import loginkata.coach.Terminal;
-import loginkata.coach.check.Lines;
 import loginkata.coach.worker.Failures;
 import loginkata.coach.worker.Mishap;
 import loginkata.net.Difference;
@@ -48,7 +48,7 @@ final class Findings {
         String who = playing.version().isEmpty() ? "the second Java process" : playing.version();
         headline("Stopped: " + who + " " + mishap.what() + ".");
         if (!playing.scenario().isEmpty()) {
-            section("It was playing this scenario, which `kata play` can take a line at a time:", playing.scenario());
+            section("It was playing this scenario, which `./kata play` can take a line at a time:", playing.scenario());
         }
     }
 

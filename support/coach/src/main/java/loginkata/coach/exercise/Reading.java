@@ -15,6 +15,6 @@ final class Reading implements Task {
 
     @Override
     public List<Goal> goals(Workspace workspace, Build application) {
-        return List.of(new Goal(false, "No check ends this one. Compare your map with ours: kata goto solution"));
+        return List.of(new Goal(false, "No check ends this one. Compare your map with ours: ./kata goto solution"));
     }
 }

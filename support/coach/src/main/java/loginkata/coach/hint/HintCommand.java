@@ -2,9 +2,9 @@ package loginkata.coach.hint;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import loginkata.coach.Lines;
 import loginkata.coach.Terminal;
 import loginkata.coach.check.Checker;
-import loginkata.coach.check.Lines;
 import loginkata.coach.workspace.Workspace;
 import loginkata.coach.workspace.WorkspaceOption;
 import picocli.CommandLine.Command;

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import loginkata.coach.Lines;
 import loginkata.coach.Terminal;
 import loginkata.coach.check.Advice;
 import loginkata.coach.check.Behaviour;
-import loginkata.coach.check.Lines;
 import loginkata.coach.check.Report;
 import loginkata.coach.check.Structure;
 import loginkata.coach.exercise.Exercise;
@@ -76,7 +76,7 @@ public final class Hints {
     private List<String> onTheExercise() throws IOException {
         List<String> hints = new ArrayList<>(exercise.hints());
         hints.add(
-                "What is left is our solution. To see it, ask for it: `kata goto solution` keeps a copy of your work.");
+                "What is left is our solution. To see it, ask for it: `./kata goto solution` keeps a copy of your work.");
         int level = depth.deeper(exercise.name(), hints.size());
         List<String> lines = new ArrayList<>();
         lines.add(headline(level, hints.size(), exercise.goal()));
@@ -140,8 +140,8 @@ public final class Hints {
         return "Our solution, one of many, gets there in "
                 + (first.equals(last) ? "step " : "steps " + first.number() + " to ") + last.number()
                 + ". To see " + (next.equals(first) ? "how we begin" : "the one after yours")
-                + ", ask for it: `kata steps "
-                + next.number() + "`. To skip ahead, `kata goto " + milestone + "` keeps a copy of your work.";
+                + ", ask for it: `./kata steps "
+                + next.number() + "`. To skip ahead, `./kata goto " + milestone + "` keeps a copy of your work.";
     }
 
     private String headline(int level, int levels, String goal) {

@@ -6,7 +6,7 @@ import loginkata.coach.check.Report;
 /** The hint while the check is red, when no milestone matters. */
 final class Rescue {
     private static final String OR_UNDO = " If a few minutes do not mend it, the move was too big: note what it needs"
-            + " in mikado.md, `kata undo`, and do that first.";
+            + " in mikado.md, `./kata undo`, and do that first.";
 
     private Rescue() {}
 
@@ -41,7 +41,7 @@ final class Rescue {
                     + " that the check names an instance field of an object that is made on each start.";
         }
         if (first.isNew()) {
-            return file + " is new, so there is nothing to compare it with. `kata approve` shows its transcript and"
+            return file + " is new, so there is nothing to compare it with. `./kata approve` shows its transcript and"
                     + " records it.";
         }
         return "Read " + file + ", then look for the code behind the first line that differs. The usual causes are two"

@@ -30,7 +30,7 @@ public final class HistoryCommand implements Runnable {
             new History(series, Skeleton.project()).writeTo(folder);
         } catch (IOException e) {
             throw Problem.usage("Could not write the history in " + folder + ": " + Problem.describe(e)
-                    + " Put that right, or name another folder: kata history DIR");
+                    + " Put that right, or name another folder: ./kata history DIR");
         }
         Terminal terminal = Terminal.of(spec);
         terminal.line("Wrote the legacy code and " + series.last() + " steps to " + folder + ".");
@@ -41,7 +41,8 @@ public final class HistoryCommand implements Runnable {
     private void requireEmpty() throws IOException {
         try (Stream<Path> entries = Files.list(Files.isDirectory(folder) ? folder : Files.createDirectories(folder))) {
             if (entries.anyMatch(entry -> !entry.endsWith(".DS_Store"))) {
-                throw Problem.usage(folder + " is not empty, and was left as it is. Name a new one: kata history DIR");
+                throw Problem.usage(
+                        folder + " is not empty, and was left as it is. Name a new one: ./kata history DIR");
             }
         }
     }

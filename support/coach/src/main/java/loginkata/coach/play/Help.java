@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import loginkata.coach.check.Lines;
+import loginkata.coach.Lines;
 import loginkata.net.scenario.Spelling;
 import loginkata.platform.sandbox.SampleUser;
 import loginkata.platform.sandbox.Table;

@@ -23,7 +23,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "play",
         description = "Type scenario commands, and see the application answer.",
-        footer = "%nPipe a scenario in to get its transcript: kata play legacy < my.scenario")
+        footer = "%nPipe a scenario in to get its transcript: ./kata play legacy < my.scenario")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 public final class PlayCommand implements Callable<Integer> {
     private static final String PIPE = "standard input";
@@ -43,7 +43,7 @@ public final class PlayCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (ref != null && new File(ref).isFile()) {
-            throw Problem.usage(ref + " is a file. To play a scenario, pipe it in: kata play < " + ref);
+            throw Problem.usage(ref + " is a file. To play a scenario, pipe it in: ./kata play < " + ref);
         }
         Terminal terminal = Terminal.of(spec);
         try (Worker worker = Backstage.open()) {

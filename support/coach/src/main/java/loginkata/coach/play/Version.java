@@ -4,10 +4,10 @@ import static java.util.function.UnaryOperator.identity;
 
 import java.io.Serializable;
 import java.util.List;
+import loginkata.coach.Lines;
 import loginkata.coach.Problem;
 import loginkata.coach.build.Build;
 import loginkata.coach.build.Javac;
-import loginkata.coach.check.Lines;
 import loginkata.coach.series.SourceTree;
 import loginkata.coach.workspace.Ref;
 import loginkata.coach.workspace.Workspace;

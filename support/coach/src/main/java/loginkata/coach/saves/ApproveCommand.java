@@ -54,7 +54,7 @@ public final class ApproveCommand implements Runnable {
         }
         new Saves(workspace, terminal::line).write(transcripts, "Before approving");
         terminal.line("Approved " + chosen.size() + " of " + differences.size()
-                + " that differed. `kata save` records that, and `kata undo` takes it back with the code.");
+                + " that differed. `./kata save` records that, and `./kata undo` takes it back with the code.");
     }
 
     private static List<Difference> differences(Workspace workspace, Terminal terminal) {

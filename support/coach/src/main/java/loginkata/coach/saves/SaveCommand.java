@@ -45,7 +45,7 @@ public final class SaveCommand implements Runnable {
             text.verdict(report).forEach(terminal::line);
             text.tests(report.tests()).forEach(terminal::line);
             if (!report.green()) {
-                throw Problem.found("Not saved, because it is red. Mend it, or go back with `kata undo`.");
+                throw Problem.found("Not saved, because it is red. Mend it, or go back with `./kata undo`.");
             }
         });
     }

@@ -57,7 +57,7 @@ public final class Saves {
         inTurn((commits, disk) -> {
             RevCommit last = commits.lastSave()
                     .orElseThrow(() -> Problem.usage("There is no save to go back to, so nothing was changed."
-                            + " Make one with `kata save`, or begin again with `kata goto legacy`."));
+                            + " Make one with `./kata save`, or begin again with `./kata goto legacy`."));
             Snapshot saved = commits.saved();
             Snapshot present = read(commits, disk, saved);
             Snapshot wanted = withPresentNotes(saved, present);
@@ -134,7 +134,7 @@ public final class Saves {
 
     private void keep(Commits commits, Snapshot present, String message) throws IOException {
         String name = commits.keep(present, message);
-        say.accept("Your work is kept. To get it back: kata goto " + name);
+        say.accept("Your work is kept. To get it back: ./kata goto " + name);
     }
 
     /** The Mikado Method throws the code away and keeps what was learned. */

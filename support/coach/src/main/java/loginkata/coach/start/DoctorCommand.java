@@ -47,7 +47,7 @@ public final class DoctorCommand implements Callable<Integer> {
             if (!maven.passes("--update-snapshots", "clean", "test") || !maven.passes("--offline", "clean", "test")) {
                 maven.errors().forEach(terminal::line);
                 throw Problem.usage("Not ready: mvn test fails. If a download failed, check the network and Maven's"
-                        + " proxy settings, then try again. `kata check` and `kata watch` work without Maven.");
+                        + " proxy settings, then try again. `./kata check` and `./kata watch` work without Maven.");
             }
         }
         pass(terminal, "mvn test passes offline, so an IDE will find every library.");

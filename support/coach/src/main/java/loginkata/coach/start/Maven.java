@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import loginkata.coach.Lines;
 import loginkata.coach.Problem;
-import loginkata.coach.check.Lines;
 
 /** The {@code mvn} on the PATH, in one project. */
 record Maven(Path project) {

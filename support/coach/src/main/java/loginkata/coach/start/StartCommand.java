@@ -4,10 +4,11 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Map;
+import loginkata.coach.Launcher;
+import loginkata.coach.Lines;
 import loginkata.coach.Problem;
 import loginkata.coach.Terminal;
 import loginkata.coach.check.Checker;
-import loginkata.coach.check.Lines;
 import loginkata.coach.check.Report;
 import loginkata.coach.check.ReportText;
 import loginkata.coach.exercise.Exercise;
@@ -53,7 +54,7 @@ public final class StartCommand implements Runnable {
         terminal.line("Open it in your IDE as a Maven project, and read " + Exercise.BRIEF + ". Then run:");
         terminal.line("");
         terminal.line(terminal.bold("  cd " + quoted(folder.toString())));
-        terminal.line(terminal.bold(WINDOWS ? "  .\\kata watch" : "  ./kata watch"));
+        terminal.line(terminal.bold(Launcher.asTyped("  ./kata watch")));
         terminal.line("");
         Lines.wrapped("First move: ", exercise.firstMove(), Lines.WIDTH).forEach(terminal::line);
     }

@@ -62,7 +62,7 @@ final class Watch implements AutoCloseable {
 
     private void check() {
         if (!Files.isDirectory(workspace.root())) {
-            throw Problem.usage(workspace.root() + " is gone. If you moved it, start `kata watch` there.");
+            throw Problem.usage(workspace.root() + " is gone. If you moved it, start `./kata watch` there.");
         }
         forgetVerdict();
         long start = System.nanoTime();

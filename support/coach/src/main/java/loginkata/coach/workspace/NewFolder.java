@@ -32,23 +32,23 @@ record NewFolder(Path path) {
         } catch (IOException e) {
             emptyAgain();
             throw Problem.usage("Could not make a workspace in " + path + ": " + Problem.describe(e)
-                    + " Put that right, or name another folder: kata start DIR");
+                    + " Put that right, or name another folder: ./kata start DIR");
         }
     }
 
     private void requireEmpty() {
         if (Files.exists(path.resolve(Workspace.MARKER))) {
-            throw Problem.usage(path + " is already a workspace, and was left as it is. Carry on with `kata check`,"
-                    + " or start afresh in another folder: kata start DIR");
+            throw Problem.usage(path + " is already a workspace, and was left as it is. Carry on with `./kata check`,"
+                    + " or start afresh in another folder: ./kata start DIR");
         }
         Optional<Workspace> outer = Workspace.around(path);
         if (outer.isPresent()) {
             throw Problem.usage(
                     path + " would be inside the workspace " + outer.get().root()
-                            + ". Carry on there with `kata check`, or name a folder outside it: kata start DIR");
+                            + ". Carry on there with `./kata check`, or name a folder outside it: ./kata start DIR");
         }
         if (Files.exists(path) && !(Files.isDirectory(path) && entries().isEmpty())) {
-            throw Problem.usage(path + " exists and is not an empty folder. Name a new one: kata start DIR");
+            throw Problem.usage(path + " exists and is not an empty folder. Name a new one: ./kata start DIR");
         }
     }
 

@@ -20,7 +20,7 @@ public final class WorkspaceOption {
     public Workspace require() {
         return find().orElseThrow(
                         () -> Problem.usage(
-                                "There is no workspace here or in ./workspace. Make one with `kata start`, or name yours with -C DIR."));
+                                "There is no workspace here or in ./workspace. Make one with `./kata start`, or name yours with -C DIR."));
     }
 
     /** Empty only when none was asked for. The last resort is the workspace whose launcher was called. */
@@ -39,6 +39,6 @@ public final class WorkspaceOption {
         }
         return Workspace.around(folder)
                 .orElseThrow(() -> Problem.usage(folder + " is not a workspace: it has no " + Workspace.MARKER
-                        + ". Make one with `kata start`."));
+                        + ". Make one with `./kata start`."));
     }
 }

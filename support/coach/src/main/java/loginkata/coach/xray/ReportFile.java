@@ -56,7 +56,7 @@ final class ReportFile {
             return "There is no cut to plan, so " + file + " was not written.";
         }
         out.write(Checklist.of(findings));
-        return "Wrote " + file + ". `kata mikado " + file + " --out plan.svg` draws it.";
+        return "Wrote " + file + ". `./kata mikado " + file + " --out plan.svg` draws it.";
     }
 
     /** Follows links, even on the way to a file that does not exist yet. */

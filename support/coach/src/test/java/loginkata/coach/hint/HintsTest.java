@@ -49,7 +49,10 @@ class HintsTest {
                 .contains("?");
         assertThat(hint()).startsWith("Hint 2 of 4").contains("Extract Class");
         assertThat(hint()).startsWith("Hint 3 of 4").contains("decryptHashedString", "field now", "field lastError");
-        assertThat(hint()).startsWith("Hint 4 of 4").contains("`kata steps 1`").doesNotContain("DecryptHandler");
+        assertThat(hint())
+                .startsWith("Hint 4 of 4")
+                .contains("`./kata steps 1`")
+                .doesNotContain("DecryptHandler");
         assertThat(hint()).startsWith("Hint 4 of 4");
     }
 
@@ -75,7 +78,7 @@ class HintsTest {
         Series.bundled().treeAt(2).files().forEach(learner::write);
         learner.write(".kata/hint.txt", "decrypt 3");
 
-        assertThat(hint()).contains("`kata steps 3`");
+        assertThat(hint()).contains("`./kata steps 3`");
     }
 
     @Test

@@ -82,7 +82,7 @@ class PlayCommandTest {
     void a_file_in_place_of_a_version_is_told_how_to_be_played() {
         Run run = Run.kata("play", ScenarioFolder.near(getClass()).root().resolve("admin/usage.scenario"));
 
-        assertThat(run.err()).contains("pipe it in: kata play < ");
+        assertThat(run.err()).contains("pipe it in: ./kata play < ");
         assertThat(run.exitCode()).isEqualTo(2);
     }
 

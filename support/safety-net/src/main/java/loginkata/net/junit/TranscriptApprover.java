@@ -79,8 +79,8 @@ final class TranscriptApprover implements ApprovalApprover {
     public void fail() {
         Difference found = difference.orElseThrow();
         String message = found.approved().isEmpty()
-                ? found.scenario() + " has no approved transcript. Run `kata approve`, or copy " + receivedFile + " to "
-                        + approvedFile
+                ? found.scenario() + " has no approved transcript. Run `./kata approve`, or copy " + receivedFile
+                        + " to " + approvedFile
                 : found.scenario() + " is not as approved.";
         throw withoutTrace(new AssertionFailedError(message, found.approved(), found.received()));
     }
