@@ -12,7 +12,7 @@ import loginkata.coach.workspace.Skeleton;
 import loginkata.coach.workspace.Workspace;
 
 /** An exercise is done when the workspace is green and its milestones and goals are met. It caches. */
-public final class Exercise {
+public final class Exercise implements AutoCloseable {
     public static final String DEFAULT = "split";
     public static final String BRIEF = "EXERCISE.md";
     public static final String SOLUTION = "SOLUTION.md";
@@ -109,6 +109,12 @@ public final class Exercise {
         Map<String, String> files = files(task.solvedCode(), task.solvedScenarios());
         files.put(SOLUTION, pages.read("solution.md"));
         return files;
+    }
+
+    /** Ends the processes that judging has started. */
+    @Override
+    public void close() {
+        task.close();
     }
 
     private static Map<String, String> files(SourceTree application, Map<String, String> scenarios) {

@@ -31,4 +31,7 @@ interface Task {
     default List<Goal> goals(Workspace workspace, Build application) {
         return List.of();
     }
+
+    /** Ends whatever {@link #goals} keeps running between two checks. */
+    default void close() {}
 }
