@@ -7,7 +7,7 @@ import static loginkata.shop.Samples.PASSWORD;
 import static loginkata.shop.Samples.PHONE;
 import static loginkata.shop.Samples.ada;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.util.Optional;
 import loginkata.platform.AuditLog;
 import loginkata.shop.core.LoginRefused;
+import loginkata.shop.core.Refusal;
 import org.junit.jupiter.api.Test;
 
 class AccountValidatorTest {
@@ -36,7 +37,7 @@ class AccountValidatorTest {
     void the_third_failure_locks_for_a_quarter_of_an_hour() {
         when(accounts.find(ADA)).thenReturn(Optional.of(ada(false, 2)));
 
-        assertThatThrownBy(() -> validator.validate(ADA, "guess", PHONE)).hasMessage("LOCKED");
+        assertThat(refusalOf("guess")).isEqualTo(Refusal.LOCKED);
         verify(accounts).lock(ADA, 3, NOW.plus(Duration.ofMinutes(15)));
     }
 
@@ -44,7 +45,12 @@ class AccountValidatorTest {
     void only_the_right_password_reveals_a_suspension() {
         when(accounts.find(ADA)).thenReturn(Optional.of(ada(true, 0)));
 
-        assertThatThrownBy(() -> validator.validate(ADA, "guess", PHONE)).hasMessage("WRONG_CREDENTIALS");
-        assertThatThrownBy(() -> validator.validate(ADA, PASSWORD, PHONE)).hasMessage("SUSPENDED");
+        assertThat(refusalOf("guess")).isEqualTo(Refusal.WRONG_CREDENTIALS);
+        assertThat(refusalOf(PASSWORD)).isEqualTo(Refusal.SUSPENDED);
+    }
+
+    private Refusal refusalOf(String password) {
+        return assertThrows(LoginRefused.class, () -> validator.validate(ADA, password, PHONE))
+                .reason();
     }
 }

@@ -15,6 +15,8 @@ import loginkata.platform.ProfileService;
 import loginkata.platform.ServiceException;
 import loginkata.shop.text.Language;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SequentialLookupTest {
     private final ProfileService profiles = mock();
@@ -22,12 +24,14 @@ class SequentialLookupTest {
     private final AuditLog audit = mock();
     private final SequentialLookup lookup = new SequentialLookup(profiles, loyalty, user -> 5, new Fallbacks(audit));
 
-    @Test
-    void a_family_shares_the_tier_of_its_organiser() {
+    @ParameterizedTest
+    @CsvSource({"1, 2, 2", "3, 2, 3"})
+    void a_family_member_has_the_higher_of_two_tiers(int own, int organisers, int expected) {
         when(profiles.profileOf("ada")).thenReturn(new Profile("Ada", "en", "GB", 0, "bob"));
-        when(loyalty.tierOf("bob")).thenReturn(2);
+        when(loyalty.tierOf("ada")).thenReturn(own);
+        when(loyalty.tierOf("bob")).thenReturn(organisers);
 
-        assertThat(lookup.lookUp(ADA).tier()).contains(2);
+        assertThat(lookup.lookUp(ADA).tier()).contains(expected);
     }
 
     @Test

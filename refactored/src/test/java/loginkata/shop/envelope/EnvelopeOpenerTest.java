@@ -3,7 +3,7 @@ package loginkata.shop.envelope;
 import static loginkata.shop.Samples.CLOCK;
 import static loginkata.shop.Samples.NOW;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.verifyNoInteractions;
@@ -19,6 +19,8 @@ import javax.crypto.Cipher;
 import javax.crypto.SecretKey;
 import javax.crypto.spec.SecretKeySpec;
 import loginkata.platform.AuditLog;
+import loginkata.shop.core.LoginRefused;
+import loginkata.shop.core.Refusal;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -41,16 +43,19 @@ class EnvelopeOpenerTest {
     }
 
     @Test
-    void rejects_an_older_one() {
-        assertThatThrownBy(() -> opener.decrypt(seal("ada", NOW.minusSeconds(61))))
-                .hasMessage("STALE");
+    void rejects_an_older_one() throws Exception {
+        assertThat(refusalOf(seal("ada", NOW.minusSeconds(61)))).isEqualTo(Refusal.STALE);
         verify(audit).write("ENVELOPE_REJECTED expired");
     }
 
     @Test
     void asks_for_no_key_when_the_format_is_unknown() {
-        assertThatThrownBy(() -> opener.decrypt("v9.7.text")).hasMessage("UNREADABLE");
+        assertThat(refusalOf("v9.7.text")).isEqualTo(Refusal.UNREADABLE);
         verifyNoInteractions(keys);
+    }
+
+    private Refusal refusalOf(String sealed) {
+        return assertThrows(LoginRefused.class, () -> opener.decrypt(sealed)).reason();
     }
 
     private static String seal(String text, Instant time) throws GeneralSecurityException {

@@ -15,6 +15,7 @@ import static org.mockito.Mockito.when;
 
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Optional;
 import loginkata.platform.AuditLog;
 import loginkata.shop.storage.StorageException;
 import loginkata.shop.text.Language;
@@ -38,7 +39,8 @@ class OfferDispenserTest {
     void hands_out_only_the_most_important_offer() {
         when(ledger.claim(any(), any(), any())).thenReturn(true);
 
-        assertThat(dispenser.dispense(VISIT, customer(Language.ENGLISH, 0))).contains(major.variantFor(ADA));
+        assertThat(itemForAda()).contains("Sword 2");
+        verify(audit).write("OFFER_SENT ada 2A");
         verify(ledger, never()).claim(ADA, minor, NOW);
     }
 
@@ -46,14 +48,19 @@ class OfferDispenserTest {
     void passes_over_an_offer_that_cannot_be_claimed() {
         when(ledger.claim(ADA, minor, NOW)).thenReturn(true);
 
-        assertThat(dispenser.dispense(VISIT, customer(Language.ENGLISH, 0))).contains(minor.variantFor(ADA));
+        assertThat(itemForAda()).contains("Shield 1");
+        verify(audit).write("OFFER_SENT ada 1B");
     }
 
     @Test
     void a_failing_database_costs_the_offer_and_not_the_login() {
         when(ledger.claim(ADA, major, NOW)).thenThrow(new StorageException(new SQLException("down")));
 
-        assertThat(dispenser.dispense(VISIT, customer(Language.ENGLISH, 0))).isEmpty();
+        assertThat(itemForAda()).isEmpty();
         verify(audit).write("OFFER_FAILED ada");
+    }
+
+    private Optional<String> itemForAda() {
+        return dispenser.dispense(VISIT, customer(Language.ENGLISH, 0)).map(Variant::item);
     }
 }
