@@ -14,6 +14,11 @@ public record Step(int number, Patch patch) {
         return patch.reasons();
     }
 
+    /** Whether the step is no refactoring. Its paragraph {@code Behaviour} then says what users can notice. */
+    public boolean changesBehaviour() {
+        return reasons().stream().anyMatch(reason -> reason.label().equals("Behaviour"));
+    }
+
     /** The ids of the milestones that this step is the first to meet. */
     public List<String> milestones() {
         return patch.trailers("Milestone");

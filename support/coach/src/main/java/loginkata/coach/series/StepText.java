@@ -3,14 +3,15 @@ package loginkata.coach.series;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import loginkata.coach.Launcher;
+import loginkata.coach.Lines;
 import org.eclipse.jgit.diff.Edit;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Help.Ansi.Style;
 
 /** Steps as a terminal shows them. */
 public final class StepText {
-    private static final int WIDTH = 80;
-    private static final int LABEL_WIDTH = "Smell: ".length();
+    private static final String CHANGES_BEHAVIOUR = "This is the one deliberate change of behaviour.";
 
     private final Series series;
     private final Ansi ansi;
@@ -31,20 +32,37 @@ public final class StepText {
     }
 
     private String list() {
+        int listed = 0;
         for (String milestone : series.milestones()) {
-            line(Style.bold, "Milestone " + milestone);
-            series.stepsTo(milestone)
-                    .forEach(step -> line(String.format(Locale.ROOT, "%4d  %s", step.number(), step.subject())));
-            line("");
+            List<Step> steps = series.stepsTo(milestone);
+            group("Milestone " + milestone, steps);
+            listed += steps.size();
         }
-        line("`./kata steps N` shows one step; `./kata walkthrough` shows them all in a browser.");
+        if (listed < series.last()) {
+            group("After the milestones", series.steps().subList(listed, series.last()));
+        }
+        line(Launcher.asTyped("`./kata steps N` shows one step; `./kata walkthrough` shows all in a browser."));
         return text.toString();
+    }
+
+    private void group(String heading, List<Step> steps) {
+        line(Style.bold, heading);
+        for (Step step : steps) {
+            line(String.format(Locale.ROOT, "%4d  %s", step.number(), step.subject()));
+            if (step.changesBehaviour()) {
+                line("      " + paint(Style.fg_yellow, CHANGES_BEHAVIOUR));
+            }
+        }
+        line("");
     }
 
     private String step(Step step) {
         line(Style.bold, "Step " + step.number() + " of " + series.last() + ": " + step.subject());
+        if (step.changesBehaviour()) {
+            line(Style.fg_yellow, CHANGES_BEHAVIOUR);
+        }
         line("");
-        step.reasons().forEach(this::reason);
+        reasons(step.reasons());
         step.milestones().forEach(milestone -> line("Meets the milestone " + milestone + "."));
         line("");
         if (ansi.enabled()) {
@@ -58,13 +76,29 @@ public final class StepText {
         return text.toString();
     }
 
-    private void reason(Reason reason) {
-        String label = reason.label().isEmpty() ? "" : reason.label() + ":";
-        String wrapped = reason.text().replaceAll("(.{1," + (WIDTH - LABEL_WIDTH) + "}|\\S+)(?: +|$)", "$1\n");
-        for (String row : wrapped.lines().toList()) {
-            line(paint(Style.bold, label) + " ".repeat(Math.max(1, LABEL_WIDTH - label.length())) + row);
-            label = "";
+    private void reasons(List<Reason> reasons) {
+        int longest = reasons.stream()
+                .mapToInt(reason -> reason.label().length())
+                .max()
+                .orElse(0);
+        int margin = longest + ": ".length();
+        for (Reason reason : reasons) {
+            String label = reason.label().isEmpty() ? "" : reason.label() + ":";
+            for (String row : rowsOf(reason, Lines.WIDTH - margin)) {
+                line(paint(Style.bold, label) + " ".repeat(margin - label.length()) + row);
+                label = "";
+            }
         }
+    }
+
+    private static List<String> rowsOf(Reason reason, int width) {
+        return reason.text()
+                .lines()
+                .flatMap(item -> {
+                    int number = item.matches("\\d\\. .*") ? "1. ".length() : 0;
+                    return Lines.wrapped(item.substring(0, number), item.substring(number), width).stream();
+                })
+                .toList();
     }
 
     private void diff(FileChange file, Predicate<Line> isMoved) {

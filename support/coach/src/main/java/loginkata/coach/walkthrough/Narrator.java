@@ -76,13 +76,20 @@ final class Narrator {
                 .filter(file -> file.endsWith("/" + GOD_CLASS + ".java"))
                 .findFirst()
                 .orElseThrow();
-        return new Slide("step-0", 0, "The code as found", List.of(), List.of(SideBySide.whole(path, legacy)), null);
+        return new Slide(
+                "step-0", 0, "The code as found", List.of(), false, List.of(SideBySide.whole(path, legacy)), null);
     }
 
     private Slide slideOf(Step step) {
         List<FileChange> changes = step.patch().diff().changesTo(series.treeAt(step.number() - 1));
         return new Slide(
-                "step-" + step.number(), step.number(), step.subject(), step.reasons(), SideBySide.of(changes), null);
+                "step-" + step.number(),
+                step.number(),
+                step.subject(),
+                step.reasons(),
+                step.changesBehaviour(),
+                SideBySide.of(changes),
+                null);
     }
 
     private Slide slideOf(Attempt attempt) {
@@ -93,6 +100,7 @@ final class Narrator {
                 attempt.afterStep(),
                 attempt.patch().subject(),
                 attempt.patch().reasons(),
+                false,
                 SideBySide.of(changes),
                 outcome);
     }

@@ -35,6 +35,7 @@ record Story(
             int position,
             String subject,
             List<Reason> reasons,
+            boolean changesBehaviour,
             List<SideBySide.File> files,
             @Nullable Outcome outcome) {}
 }

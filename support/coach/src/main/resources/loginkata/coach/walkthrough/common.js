@@ -1,5 +1,6 @@
 const story = JSON.parse(document.getElementById("story").textContent);
 const lastStep = story.positions.length - 1;
+const CHANGES_BEHAVIOUR = "The one deliberate change of behaviour";
 
 const $ = (selector) => document.querySelector(selector);
 const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);

@@ -9,13 +9,19 @@ function milestoneOf(slide) {
   return story.milestones.find((milestone) => milestone.step >= step) ?? story.milestones.at(-1);
 }
 
+function tickStyleOf(slide) {
+  if (isAttempt(slide)) return "attempt";
+  return slide.changesBehaviour ? "changes" : "";
+}
+
 function buildHeader() {
   for (const milestone of story.milestones) {
     const slides = story.slides.filter((slide) => milestoneOf(slide) === milestone);
-    const titleOf = (slide) => `${captionOf(slide)}: ${slide.subject}`;
+    const titleOf = (slide) =>
+      `${captionOf(slide)}: ${slide.subject}${slide.changesBehaviour ? " (changes behaviour)" : ""}`;
     // The list beside the title reaches every slide by keyboard, so Tab need not stop at each tick.
     const ticks = slides.map((slide) =>
-      element("a", { href: `#${slide.id}`, title: titleOf(slide), tabindex: -1, class: isAttempt(slide) ? "attempt" : "" }));
+      element("a", { href: `#${slide.id}`, title: titleOf(slide), tabindex: -1, class: tickStyleOf(slide) }));
     const name = element("a", { class: "milestone", href: `#step-${milestone.step}`, title: milestone.title }, milestone.id);
     $("#timeline").append(
       element("div", { style: `flex-grow: ${slides.length}` }, element("div", { class: "ticks" }, ...ticks), name));

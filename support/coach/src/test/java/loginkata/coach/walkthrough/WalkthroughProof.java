@@ -108,6 +108,25 @@ class WalkthroughProof {
     }
 
     @Test
+    void the_start_leads_to_the_one_change_of_behaviour_which_comes_first_in_its_step() {
+        browser.open(page);
+        browser.evaluate("document.querySelector('#reason a').click()");
+
+        assertShows("step-60", SERIES.step(60).subject());
+        assertThat(browser.texts("#reason p").get(0)).startsWith("The one deliberate change of behaviour");
+        assertThat(number("document.querySelectorAll('.ticks .changes').length"))
+                .isOne();
+    }
+
+    @Test
+    void the_small_moves_of_a_large_step_are_a_list() {
+        browser.open(page + "#step-21");
+
+        assertThat(browser.texts("#reason summary")).containsExactly("Mechanics 4 small moves");
+        assertThat(browser.texts("#reason li")).hasSize(4).contains("Copy push and notifyFriends there.");
+    }
+
+    @Test
     void the_graph_lights_this_node_and_ticks_the_finished_ones() {
         int step = SERIES.last() / 2;
         browser.open(page + "#step-" + step);
