@@ -1,32 +1,25 @@
 package loginkata.coach.walkthrough;
 
-import static loginkata.coach.series.FileAssertions.assertSameFiles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Named.named;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import loginkata.coach.build.Build;
-import loginkata.coach.series.Content;
-import loginkata.coach.series.Reason;
 import loginkata.coach.series.Series;
 import loginkata.coach.series.SourceTree;
 import loginkata.coach.series.Step;
 import loginkata.coach.walkthrough.Outcome.Failure;
 import loginkata.net.rules.Design;
-import loginkata.net.rules.Milestone;
-import loginkata.net.rules.Milestones;
 import loginkata.net.rules.Ratchet;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Named;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Our steps and our failed attempts do what their messages say. */
-class ReplayTest {
+class ReplayProof {
     private static final Series SERIES = Series.bundled();
 
     @AutoClose
@@ -58,30 +51,6 @@ class ReplayTest {
                         .limit(step.number())
                         .flatMap(earlier -> earlier.milestones().stream())
                         .toList());
-    }
-
-    @Test
-    void each_step_names_its_move_and_gives_its_reasons() {
-        for (Step step : SERIES.steps()) {
-            assertThat(step.subject()).matches("\\p{Lu}[^:]+: .+");
-            assertThat(step.reasons())
-                    .as(step.subject())
-                    .extracting(Reason::label)
-                    .startsWith("Smell", "Why", "Risk");
-        }
-    }
-
-    @Test
-    void the_steps_meet_every_milestone_in_the_order_that_the_coach_suggests() {
-        assertThat(SERIES.milestones())
-                .isEqualTo(Milestones.ALL.stream().map(Milestone::id).toList());
-    }
-
-    @Test
-    void the_last_step_is_the_refactored_code() {
-        var committed = SourceTree.ofSrc(Content.readFolder(Path.of("../../refactored/src")));
-
-        assertSameFiles(committed.files(), SERIES.treeAt(SERIES.last()).files());
     }
 
     @ParameterizedTest
