@@ -14,17 +14,15 @@ import org.junit.jupiter.api.Test;
 
 class GeneratorTest {
     @Test
-    void random_scenarios_alone_take_nearly_every_branch_of_the_legacy_code() {
+    void random_scenarios_alone_take_every_branch_of_the_legacy_code() {
         List<Scenario> scenarios =
                 LongStream.rangeClosed(1, 300).mapToObj(RandomScenario::of).toList();
 
         try (var stage = new Stage()) {
             Coverage coverage = Coverage.of(new Javac(), Ref.resolve("legacy"), stage, scenarios);
 
-            System.out.printf(
-                    "%d random scenarios take %d of %d branches.%n",
-                    scenarios.size(), coverage.covered(), coverage.total());
-            assertThat(coverage.percent()).as("%s", coverage.gaps()).isGreaterThanOrEqualTo(95);
+            assertThat(coverage.gaps()).isEmpty();
+            assertThat(coverage.covered()).isEqualTo(273);
         }
     }
 }
