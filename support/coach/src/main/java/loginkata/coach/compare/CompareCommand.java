@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ThreadLocalRandom;
 import loginkata.coach.Lines;
 import loginkata.coach.Problem;
+import loginkata.coach.ProgressBar;
 import loginkata.coach.Terminal;
 import loginkata.coach.build.Javac;
 import loginkata.coach.play.Backstage;
@@ -75,7 +76,7 @@ public final class CompareCommand implements Callable<Integer> {
         var findings = new Findings(terminal, first.name(), second.name());
         long start = System.nanoTime();
         try {
-            if (search(first, second, worker, terminal) instanceof Round.Differing found) {
+            if (search(first, second, worker) instanceof Round.Differing found) {
                 findings.differing(found);
                 return false;
             }
@@ -87,11 +88,11 @@ public final class CompareCommand implements Callable<Integer> {
         }
     }
 
-    private Round.Result search(Version first, Version second, Worker worker, Terminal terminal) throws Mishap {
-        try (var progress = new Progress(terminal, spec.commandLine().getErr(), runs)) {
+    private Round.Result search(Version first, Version second, Worker worker) throws Mishap {
+        try (var progress = ProgressBar.of(spec, runs)) {
             int done = 0;
             while (done < runs) {
-                progress.show(done);
+                progress.show(done, "scenarios played");
                 int size = Math.min(SCENARIOS_IN_A_ROUND, runs - done);
                 if (worker.run(new Round(first, second, seed + done, size)) instanceof Round.Differing found) {
                     return found;

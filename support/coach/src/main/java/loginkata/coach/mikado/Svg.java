@@ -1,5 +1,7 @@
 package loginkata.coach.mikado;
 
+import static loginkata.xray.report.Markup.escape;
+
 import com.google.errorprone.annotations.FormatMethod;
 import java.util.ArrayList;
 import java.util.List;
@@ -128,10 +130,6 @@ public final class Svg {
             return 13;
         }
         return Character.isUpperCase(character) ? 10 : 8.2;
-    }
-
-    private static String escape(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     }
 
     @FormatMethod

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import loginkata.coach.Problem;
+import loginkata.coach.ProgressBar;
 import loginkata.coach.Terminal;
 import loginkata.xray.model.Thresholds;
 import loginkata.xray.report.Findings;
@@ -35,6 +36,8 @@ import picocli.CommandLine.Spec;
         sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 public final class XrayCommand implements Callable<Integer> {
+    private static final int FEWEST_FILES_FOR_PROGRESS = 100;
+
     @Spec
     private CommandSpec spec;
 
@@ -67,8 +70,12 @@ public final class XrayCommand implements Callable<Integer> {
         Set<String> named = paths.stream().map(Path::toString).collect(Collectors.toSet());
         Findings findings;
         try (var xray = new Xray(thresholds, pmd.classpath());
-                var progress = new Progress(err, terminal.interactive(), files.size())) {
-            Scan scan = xray.scan(files, file -> all || named.contains(file.name()), progress::reached);
+                var progress = ProgressBar.of(spec, files.size())) {
+            Scan scan = xray.scan(files, file -> all || named.contains(file.name()), done -> {
+                if (files.size() >= FEWEST_FILES_FOR_PROGRESS) {
+                    progress.show(done, done < files.size() ? "files read" : "files read; looking for cuts");
+                }
+            });
             findings = Findings.of(scan, thresholds, named::contains);
         }
 

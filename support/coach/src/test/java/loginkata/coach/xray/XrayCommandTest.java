@@ -5,13 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.Gson;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import javax.tools.ToolProvider;
 import loginkata.coach.series.Run;
 import org.junit.jupiter.api.BeforeEach;
@@ -146,19 +143,6 @@ class XrayCommandTest {
 
         assertThat(run.exitCode()).isEqualTo(2);
         assertThat(run.err()).contains(message).hasLineCount(1);
-    }
-
-    @Test
-    void a_log_gets_ten_plain_lines_of_progress() {
-        var log = new StringWriter();
-        try (var progress = new Progress(new PrintWriter(log), false, 1234)) {
-            IntStream.rangeClosed(1, 1234).forEach(progress::reached);
-        }
-
-        assertThat(log.toString())
-                .hasLineCount(10)
-                .contains("Read 1234 of 1234")
-                .doesNotContain("\033");
     }
 
     private static List<Entry> json(Object... arguments) {

@@ -6,7 +6,7 @@ import java.util.stream.Collector;
 import java.util.stream.Collectors;
 
 /** HTML or SVG. Text gets in only as an argument of {@link #of}, which escapes it. */
-final class Markup {
+public final class Markup {
     static final Markup NONE = new Markup("");
 
     private final String source;
@@ -27,11 +27,12 @@ final class Markup {
     }
 
     private static String sourceOf(Object argument) {
-        if (argument instanceof Markup markup) {
-            return markup.source;
-        }
-        return argument.toString()
-                .replace("&", "&amp;")
+        return argument instanceof Markup markup ? markup.source : escape(argument.toString());
+    }
+
+    /** For the content of an element, or of an attribute in double quotes. */
+    public static String escape(String text) {
+        return text.replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
                 .replace("\"", "&quot;");

@@ -20,6 +20,18 @@ public final class Prose {
     }
 
     public static String count(int number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : noun.endsWith("s") ? "es" : "s");
+        return count((long) number, noun);
+    }
+
+    /** {@code 1 class}, {@code 2 classes}, {@code 3 entries}. */
+    public static String count(long number, String noun) {
+        return number + " " + (number == 1 ? noun : plural(noun));
+    }
+
+    private static String plural(String noun) {
+        if (noun.matches(".*[^aeiou]y")) {
+            return noun.substring(0, noun.length() - 1) + "ies";
+        }
+        return noun + (noun.matches(".*(s|x|ch|sh)") ? "es" : "s");
     }
 }
