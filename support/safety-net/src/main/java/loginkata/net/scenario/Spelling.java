@@ -7,6 +7,8 @@ import java.util.Locale;
 
 /** Finds what somebody meant to type. */
 public final class Spelling {
+    private static final int LONGEST_WORD = 100;
+
     private Spelling() {}
 
     public static String correction(String word, String expected, List<String> choices) {
@@ -15,7 +17,7 @@ public final class Spelling {
     }
 
     public static String nearest(String word, List<String> choices) {
-        String typed = word.toLowerCase(Locale.ROOT);
+        String typed = word.substring(0, Math.min(word.length(), LONGEST_WORD)).toLowerCase(Locale.ROOT);
         return Collections.min(choices, Comparator.comparingInt(choice -> distance(typed, choice)));
     }
 

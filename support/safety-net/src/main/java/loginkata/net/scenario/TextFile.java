@@ -7,28 +7,53 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads text as people save it: any line ending, with or without a BOM, in UTF-8, UTF-16 or Windows-1252. */
 public final class TextFile {
-    public static final int MAX_BYTES = 4 * 1024 * 1024;
+    public static final int MAX_BYTES = LimitedInput.MAX_BYTES;
+
+    private static final int MOST_ACCENTS = 30;
+    private static final char FIRST_ACCENT = 0x300;
 
     private TextFile() {}
 
     public static String read(Path file) {
-        try (InputStream in = limited(Files.newInputStream(file), file.toString())) {
-            return decode(in.readAllBytes());
+        return decode(bytesOf(file));
+    }
+
+    /** Also tells {@code warn} when the file does not say what some of its bytes mean. */
+    public static String read(Path file, Consumer<String> warn) {
+        byte[] bytes = bytesOf(file);
+        Charset charset = wideCharset(bytes).orElse(UTF_8);
+        CharBuffer understood = CharBuffer.allocate(bytes.length);
+        if (charset.newDecoder()
+                .decode(ByteBuffer.wrap(bytes), understood, true)
+                .isError()) {
+            long line = unixLines(understood.flip() + "?").lines().count();
+            warn.accept(file + ":" + line + ": Warning: this line is not valid " + charset
+                    + (charset.equals(UTF_8) ? ", so it was read as Windows-1252" : "")
+                    + ". Some letters may be wrong. Save the file as UTF-8.");
+        }
+        return decode(bytes);
+    }
+
+    private static byte[] bytesOf(Path file) {
+        try (InputStream in = new LimitedInput(Files.newInputStream(file), file.toString())) {
+            return in.readAllBytes();
         } catch (IOException e) {
             throw new ScenarioException(
                     file + " cannot be read (" + e.getClass().getSimpleName() + "). Check its name and permissions.");
@@ -48,9 +73,12 @@ public final class TextFile {
         return composed(text);
     }
 
-    /** Each line as soon as it has arrived, since there may be a person at the other end of a pipe. */
+    /**
+     * Each line as soon as it has arrived, since the other end of a pipe may wait for an answer. A file that is piped
+     * in and is too large is refused before its first line.
+     */
     public static Stream<String> lines(InputStream pipe, String source) throws IOException {
-        var in = new BufferedInputStream(limited(pipe, source));
+        var in = new BufferedInputStream(new LimitedInput(pipe, source).readAhead());
         in.mark(2);
         Optional<Charset> wide = wideCharset(in.readNBytes(2));
         in.reset();
@@ -89,22 +117,24 @@ public final class TextFile {
     }
 
     private static String composed(String text) {
-        return Normalizer.normalize(text.replace("\uFEFF", ""), Normalizer.Form.NFC);
+        String unmarked = text.replace("\uFEFF", "");
+        return hasPileOfAccents(unmarked) ? unmarked : Normalizer.normalize(unmarked, Normalizer.Form.NFC);
     }
 
-    private static InputStream limited(InputStream source, String name) {
-        return new FilterInputStream(source) {
-            private long total;
+    /** The time to compose the accents of one letter grows with their square. No language has this many. */
+    private static boolean hasPileOfAccents(String text) {
+        int pile = 0;
+        for (int at = 0; at < text.length() && pile <= MOST_ACCENTS; at++) {
+            pile = text.charAt(at) >= FIRST_ACCENT && isAccent(text.codePointAt(at)) ? pile + 1 : 0;
+        }
+        return pile > MOST_ACCENTS;
+    }
 
-            @Override
-            public int read(byte[] buffer, int offset, int length) throws IOException {
-                int count = super.read(buffer, offset, length);
-                total += Math.max(0, count);
-                if (total > MAX_BYTES) {
-                    throw new ScenarioException(name + " is larger than 4 MB. Split it.");
-                }
-                return count;
-            }
-        };
+    /** The second half of a surrogate pair counts too, so that it does not end a pile. */
+    private static boolean isAccent(int character) {
+        int type = Character.getType(character);
+        return type == Character.NON_SPACING_MARK
+                || type == Character.COMBINING_SPACING_MARK
+                || type == Character.SURROGATE;
     }
 }
