@@ -3,10 +3,10 @@ package loginkata.coach.mikado;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
+import loginkata.coach.Lines;
 import loginkata.coach.Problem;
 
-/** What is wrong with one file, collected so that a person can mend it all at once. */
+/** What is wrong or doubtful in one file, collected so that a person can mend it all at once. */
 final class Faults {
     private static final int MOST_SHOWN = 20;
 
@@ -14,13 +14,23 @@ final class Faults {
 
     private final String fileName;
     private final List<Fault> faults = new ArrayList<>();
+    private final List<Fault> warnings = new ArrayList<>();
 
     Faults(String fileName) {
         this.fileName = fileName;
     }
 
+    static String quoted(String text) {
+        return "\"" + Lines.safe(text) + "\"";
+    }
+
     void add(int line, String message) {
         faults.add(new Fault(line, message));
+    }
+
+    /** For a line that has been read, but perhaps not as its author meant it. */
+    void warn(int line, String message) {
+        warnings.add(new Fault(line, "Warning: " + message));
     }
 
     /** For a fault after which reading on makes no sense. */
@@ -28,16 +38,29 @@ final class Faults {
         return Problem.found(fileName + ": " + message);
     }
 
+    Problem fatal(int line, String message) {
+        return Problem.found(fileName + ":" + line + ": " + message);
+    }
+
     void raise() {
-        if (faults.isEmpty()) {
-            return;
+        if (!faults.isEmpty()) {
+            throw Problem.found(String.join(System.lineSeparator(), shown(faults)));
         }
-        String shown = faults.stream()
+    }
+
+    List<String> warnings() {
+        return shown(warnings);
+    }
+
+    private List<String> shown(List<Fault> all) {
+        List<String> lines = new ArrayList<>(all.stream()
                 .sorted(Comparator.comparingInt(Fault::line))
                 .limit(MOST_SHOWN)
                 .map(fault -> fileName + ":" + fault.line() + ": " + fault.message())
-                .collect(Collectors.joining(System.lineSeparator()));
-        int hidden = faults.size() - MOST_SHOWN;
-        throw Problem.found(hidden > 0 ? shown + System.lineSeparator() + "And " + hidden + " more." : shown);
+                .toList());
+        if (all.size() > MOST_SHOWN) {
+            lines.add("And " + (all.size() - MOST_SHOWN) + " more.");
+        }
+        return lines;
     }
 }

@@ -10,10 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Goals and their prerequisites, in the order of the file. */
 public final class Graph {
+    private static final int MOST_NAMED = 10;
+
     /** The node cannot be done before the prerequisite, as the file says on that line. */
     public record Edge(Node node, Node prerequisite, int line) {}
 
@@ -32,8 +35,15 @@ public final class Graph {
 
     /** Refuses a text with a cycle, or a done node over an open one, naming the file and each line. */
     public static Graph read(String fileName, String text) {
+        return read(fileName, text, warning -> {});
+    }
+
+    /** Also tells {@code warn} of each line that its author may have meant in another way. */
+    static Graph read(String fileName, String text, Consumer<String> warn) {
         var faults = new Faults(fileName);
-        Graph graph = new GraphBuilder(faults).build(new Outline(faults).items(text));
+        List<Outline.Item> items = GraphFinder.itemsIn(text, faults);
+        faults.warnings().forEach(warn);
+        Graph graph = new GraphBuilder(faults).build(items);
         graph.findCycles(faults);
         graph.findEarlyTicks(faults);
         faults.raise();
@@ -59,6 +69,11 @@ public final class Graph {
 
     public List<Node> prerequisitesOf(Node node) {
         return edgesFrom(node).stream().map(Edge::prerequisite).toList();
+    }
+
+    /** The open nodes whose prerequisites are all done. */
+    public List<Node> ready() {
+        return nodes().stream().filter(node -> stateOf(node) == State.READY).toList();
     }
 
     boolean isGoal(Node node) {
@@ -116,8 +131,10 @@ public final class Graph {
     private static String describeCycle(List<Node> cycle) {
         return "This closes a cycle: "
                 + cycle.stream()
+                        .limit(MOST_NAMED)
                         .map(node -> "\"" + node.label() + "\" (line " + node.line() + ") needs ")
                         .collect(Collectors.joining())
+                + (cycle.size() > MOST_NAMED ? (cycle.size() - MOST_NAMED) + " more, and the last of them needs " : "")
                 + "\"" + cycle.get(0).label() + "\". Remove this line, or split one of these nodes in two.";
     }
 }

@@ -1,15 +1,14 @@
 package loginkata.coach.mikado;
 
 import java.text.Normalizer;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import loginkata.coach.mikado.Graph.Edge;
 import loginkata.coach.mikado.Outline.Item;
@@ -23,6 +22,7 @@ final class GraphBuilder {
 
     private final Faults faults;
     private final Map<String, Node> nodes = new LinkedHashMap<>();
+    private final Map<Integer, String> labelsByLine = new HashMap<>();
 
     GraphBuilder(Faults faults) {
         this.faults = faults;
@@ -36,15 +36,10 @@ final class GraphBuilder {
         items.forEach(this::declare);
         faults.raise();
 
-        var edges = new ArrayList<Edge>();
-        var above = new ArrayDeque<Item>();
-        for (Item item : items) {
-            above.removeIf(outer -> outer.indent() >= item.indent());
-            if (!above.isEmpty()) {
-                edges.add(new Edge(merged(above.element()), merged(item), item.line()));
-            }
-            above.push(item);
-        }
+        List<Edge> edges = items.stream()
+                .filter(item -> item.neededBy() > 0)
+                .map(item -> new Edge(nodeOn(item.neededBy()), nodeOn(item.line()), item.line()))
+                .toList();
         return new Graph(List.copyOf(nodes.values()), edges);
     }
 
@@ -57,29 +52,26 @@ final class GraphBuilder {
     }
 
     private void declare(Item item) {
-        String text = plain(item.text());
+        // Normalising is slow on a huge text, and no spacing makes that a label.
+        String text = item.text().strip().length() > 10 * LONGEST_LABEL ? item.text() : plain(item.text());
         if (text.isEmpty() || text.length() > LONGEST_LABEL) {
             faults.add(item.line(), "Give this item a label of 1 to " + LONGEST_LABEL + " characters.");
             return;
         }
-        Node node = nodeOf(item);
-        nodes.merge(node.label(), node, this::merge);
-    }
-
-    private Node merged(Item item) {
-        return Objects.requireNonNull(nodes.get(nodeOf(item).label()));
-    }
-
-    private static Node nodeOf(Item item) {
-        String text = plain(item.text());
         Matcher named = STEPS.matcher(text);
         List<Integer> steps = named.matches() ? steps(named.group(2)) : List.of();
-        return new Node(steps.isEmpty() ? text : named.group(1), item.done(), item.line(), steps);
+        var node = new Node(steps.isEmpty() ? text : named.group(1), item.done(), item.line(), steps);
+        nodes.merge(node.label(), node, this::merge);
+        labelsByLine.put(item.line(), node.label());
+    }
+
+    private Node nodeOn(int line) {
+        return Objects.requireNonNull(nodes.get(labelsByLine.get(line)));
     }
 
     /** Empty unless all of it reads as steps, so that anything else stays part of the label. */
     private static List<Integer> steps(String ranges) {
-        var steps = new ArrayList<Integer>();
+        var steps = new BitSet();
         for (String part : ranges.split(",", -1)) {
             Matcher range = RANGE.matcher(part.strip());
             if (!range.matches()) {
@@ -90,9 +82,9 @@ final class GraphBuilder {
             if (last < first) {
                 return List.of();
             }
-            IntStream.rangeClosed(first, last).forEach(steps::add);
+            steps.set(first, last + 1);
         }
-        return ascending(steps.stream());
+        return steps.stream().boxed().toList();
     }
 
     private Node merge(Node first, Node again) {
@@ -102,12 +94,11 @@ final class GraphBuilder {
                     "\"" + again.label() + "\" is " + state(again) + " here but " + state(first) + " on line "
                             + first.line() + ". A repeated label is one node: mark both alike, or rename one.");
         }
-        List<Integer> steps = ascending(Stream.concat(first.steps().stream(), again.steps().stream()));
+        List<Integer> steps = Stream.concat(first.steps().stream(), again.steps().stream())
+                .distinct()
+                .sorted()
+                .toList();
         return new Node(first.label(), first.done(), first.line(), steps);
-    }
-
-    private static List<Integer> ascending(Stream<Integer> steps) {
-        return steps.distinct().sorted().toList();
     }
 
     private static String state(Node node) {

@@ -1,156 +1,121 @@
 package loginkata.coach.mikado;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import loginkata.coach.mikado.Line.Kind;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Finds the items of a Markdown checklist or a plain outline among the prose. A Markdown parser would not do: it
- * flattens a numbered list that is indented by two spaces, and takes a deep one for code.
- */
+/** Hangs each item under the one that needs it. Where the author may have meant something else, it warns. */
 final class Outline {
-    private static final int TAB_WIDTH = 4;
-    private static final Pattern HIDDEN =
-            Pattern.compile("(?ms)^\\h*+(?:<!--.*?-->|(```|~~~)[^`\\n]*+\\n.*?^\\h*+\\1)");
-    private static final Pattern COLOUR_CODE = Pattern.compile("\\e\\[[\\d;]*+m");
-    private static final Pattern BULLET = Pattern.compile("(?s)(?:[-*+\u2022]|\\d++[.)])(?:\\h++|(?=\\[)|$)(.*)");
-    private static final Pattern BOX = Pattern.compile("(?s)\\[\\h*+([^]]?)\\h*+](?!\\()(.*)");
-    private static final Pattern MARKED = Pattern.compile("(?s)([xX_])(?:\\h++(.*))?");
+    private static final Pattern TICK =
+            Pattern.compile("^[\u2713\u2714\u2705\u2611\u2612]|[\u2713\u2714\u2705]\uFE0F?$");
 
-    record Item(int line, int indent, boolean done, String text) {}
+    /** @param neededBy the line of the item that it is indented below, or 0 for a goal */
+    record Item(int line, int neededBy, boolean done, String text) {}
 
-    private record Line(int number, int indent, String text) {
-        boolean hasBox() {
-            return isBullet() && BOX.matcher(afterBullet()).matches();
-        }
-
-        boolean isBullet() {
-            return BULLET.matcher(text).matches();
-        }
-
-        String afterBullet() {
-            return BULLET.matcher(text).replaceFirst("$1");
-        }
-    }
-
+    private final List<Line> lines;
+    private final Style style;
     private final Faults faults;
+    private final List<Item> items = new ArrayList<>();
 
-    Outline(Faults faults) {
+    /** The items that the next line may belong to, innermost first. */
+    private final Deque<Line> above = new ArrayDeque<>();
+
+    /** The prose or heading since the last item that would be taken for the next item's goal, going by indentation. */
+    private @Nullable Line title;
+
+    private boolean skipping;
+
+    private Outline(List<Line> lines, Faults faults) {
+        boolean hasBoxes = lines.stream().anyMatch(line -> line.kind() == Kind.BOX);
+        this.lines =
+                hasBoxes ? lines : lines.stream().map(Line::withMarkAfterBullet).toList();
+        this.style = Style.of(this.lines);
         this.faults = faults;
     }
 
-    List<Item> items(String text) {
-        List<Line> lines = visibleLines(text);
-        List<Item> items = lines.stream().anyMatch(Line::hasBox) ? checklist(lines) : plainOutline(lines);
-        if (items.isEmpty()) {
-            throw faults.fatal("There is no graph in this file. Start one with the line \"- [ ] My goal\""
-                    + " and indent its prerequisites below it. Code blocks and comments are not read.");
+    static List<Item> read(List<Line> lines, Faults faults) {
+        var outline = new Outline(lines, faults);
+        int at = 0;
+        while (at < lines.size()) {
+            at = outline.readAt(at) + 1;
         }
-        return items;
+        return outline.items;
     }
 
-    private List<Item> checklist(List<Line> lines) {
-        var items = new ArrayList<Item>();
-        int start = 0;
-        while (start < lines.size()) {
-            List<Line> tree = treeAt(lines, start);
-            // A bullet with no box on it or below it is prose.
-            if (tree.stream().anyMatch(Line::hasBox)) {
-                for (int i = 0; i < tree.size(); i++) {
-                    if (tree.get(i).isBullet()) {
-                        items.add(checklistItem(tree.get(i), wrappedText(tree, i)));
-                    }
-                }
-            }
-            start += tree.size();
+    /** Returns the place of the last line that it has read. */
+    private int readAt(int at) {
+        Line line = lines.get(at);
+        if (line.kind() == Kind.ASIDE) {
+            return at;
         }
-        return items;
+        boolean interrupts = closeItemsFrom(line.indent());
+        if (line.isContent() && style.isItem(at, !above.isEmpty())) {
+            return readItem(at);
+        }
+        if (line.kind() == Kind.TEXT || interrupts) {
+            title = line;
+        }
+        boolean missed = line.isContent() && style.looksLikeItem(at);
+        if (missed && !skipping) {
+            faults.warn(
+                    line.number(),
+                    Faults.quoted(line.text()) + " is read as prose. If it is a goal, start it with - [ ].");
+        }
+        skipping = missed;
+        return at;
     }
 
-    /** A bullet with all that is indented below it, or one line of prose. */
-    private static List<Line> treeAt(List<Line> lines, int start) {
-        Line root = lines.get(start);
-        int end = start + 1;
-        while (root.isBullet()
-                && end < lines.size()
-                && (lines.get(end).indent() > root.indent() || !lines.get(end).isBullet())
-                && !lines.get(end).text().startsWith("#")) {
-            end++;
+    private boolean closeItemsFrom(int indent) {
+        int before = above.size();
+        while (!above.isEmpty() && above.element().indent() >= indent) {
+            above.pop();
         }
-        return lines.subList(start, end);
+        return above.size() < before;
     }
 
-    /** A long label may run on over the indented lines right below it. */
-    private static String wrappedText(List<Line> tree, int index) {
-        Line bullet = tree.get(index);
-        var text = new StringBuilder(bullet.afterBullet());
-        for (int i = index + 1; i < tree.size(); i++) {
-            Line line = tree.get(i);
-            if (line.isBullet() || line.indent() <= bullet.indent() || line.number() != bullet.number() + i - index) {
-                break;
-            }
-            text.append(' ').append(line.text());
+    private int readItem(int first) {
+        Line line = lines.get(first);
+        var label = new StringBuilder(line.label());
+        int last = first;
+        while (style.wrapsLabels() && last + 1 < lines.size() && runsOn(line, lines.get(last + 1), last + 1 - first)) {
+            label.append(' ').append(lines.get(++last).text());
         }
-        return text.toString();
+        Line goal = above.peek();
+        items.add(new Item(line.number(), goal == null ? 0 : goal.number(), line.done(), label.toString()));
+        warnOfDoubts(line, goal);
+        above.push(line);
+        title = null;
+        skipping = false;
+        return last;
     }
 
-    private Item checklistItem(Line line, String text) {
-        Matcher box = BOX.matcher(text);
-        if (!box.matches()) {
-            return new Item(line.number(), line.indent(), false, text);
-        }
-        boolean done = box.group(1).equalsIgnoreCase("x");
-        if (!done && !box.group(1).isEmpty()) {
-            faults.add(line.number(), "This box is neither open nor done. Write [ ] or [x].");
-        }
-        return new Item(line.number(), line.indent(), done, box.group(2));
+    private static boolean runsOn(Line item, Line next, int distance) {
+        return next.kind() == Kind.TEXT && next.indent() > item.indent() && next.number() == item.number() + distance;
     }
 
-    private List<Item> plainOutline(List<Line> lines) {
-        var items = new ArrayList<Item>();
-        int lastItemLine = -1;
-        for (Line line : lines) {
-            Matcher marked = MARKED.matcher(line.text());
-            if (marked.matches()) {
-                items.add(new Item(
-                        line.number(),
-                        line.indent(),
-                        !marked.group(1).equals("_"),
-                        line.text().substring(1)));
-                lastItemLine = line.number();
-            } else if (line.number() == lastItemLine + 1
-                    && line.indent() > items.get(0).indent()) {
-                faults.add(line.number(), "This line of the outline has no mark. Start it with x (done) or _ (open).");
-            }
+    private void warnOfDoubts(Line line, @Nullable Line goal) {
+        if (title != null && line.indent() > title.indent() + 1 && goal == null) {
+            faults.warn(
+                    title.number(),
+                    Faults.quoted(title.text()) + " is read as a title, so the items below it are goals of their own."
+                            + " If it is a goal, start it with - [ ].");
         }
-        return items;
+        if (goal != null && mixesTabsAndSpaces(goal.margin(), line.margin())) {
+            faults.warn(
+                    line.number(),
+                    "this is read as a prerequisite of line " + goal.number()
+                            + ", with a tab as four columns. Indent with tabs or with spaces, not both.");
+        }
+        if (!line.done() && TICK.matcher(line.mark() + line.label().strip()).find()) {
+            faults.warn(line.number(), "this item has a tick, but is read as open. Only x and v mean done.");
+        }
     }
 
-    private static List<Line> visibleLines(String text) {
-        String unix = COLOUR_CODE.matcher(text).replaceAll("").replaceAll("\r\n?", "\n");
-        List<String> rows =
-                HIDDEN.matcher(unix).replaceAll(Outline::lineEndsOnly).lines().toList();
-        var lines = new ArrayList<Line>();
-        for (int i = 0; i < rows.size(); i++) {
-            String row = rows.get(i).replace('\u00a0', ' ');
-            if (!row.isBlank()) {
-                lines.add(new Line(i + 1, indentOf(row), row.strip()));
-            }
-        }
-        return lines;
-    }
-
-    private static String lineEndsOnly(MatchResult hidden) {
-        return hidden.group().replaceAll("[^\n]", "");
-    }
-
-    private static int indentOf(String row) {
-        int indent = 0;
-        for (int i = 0; Character.isWhitespace(row.charAt(i)); i++) {
-            indent += row.charAt(i) == '\t' ? TAB_WIDTH - indent % TAB_WIDTH : 1;
-        }
-        return indent;
+    private static boolean mixesTabsAndSpaces(String outer, String inner) {
+        return !inner.startsWith(outer) && (outer + inner).contains("\t");
     }
 }

@@ -22,6 +22,14 @@ class GraphTest {
                 "- Goal\n\n  -[] A\n\n    - [ x ] Shared\n  - B\n    - [x]Shared\n",
                 "_ Goal\n    _ A\n        x Shared\n    _ B\n        X Shared\n",
                 "\u001b[31m_ Goal\u001b[0m\n _ \u001b[1;31mA\n  x Shared\n _ B\n  x Shared\n",
+                "_ Goal\n# ask first\n    ? A\n        // a note\n        v Shared\n    o B\n        V Shared\n",
+                "- Goal\n    -> A\n        x Shared\n    * B\n        - x Shared\n",
+                "[ ] Goal\n  [?] A\n    [v] Shared\n  - [-] B\n    x Shared\n",
+                "Goal\n\tA\n\t\tx Shared\n\tB\n\t\tx Shared\n",
+                "Goal\n├── [ ] A\n│   └── [x] Shared\n│\n└── [ ] B\n    └── [x] Shared\n",
+                "Goal\n|-- A\n|   `-- x Shared\n`-- B\n    `-- x Shared\n",
+                "# Plan\n\nSee below.\n```sh\nx = 1\n```\n~~~text\n_ Goal\n _ A\n  x Shared\n _ B\n  x Shared\n~~~\n",
+                "---\ntags:\n  - plan\n---\n_ Goal\n\u00a0_ A\n\u200b  x Shared\n<!-- open\n _ B\n```\n  x Shared\n",
                 "Our plan:\n\n_ Goal\n\t_ A\n\t\tx Shared\n\t_ B\n\t\tx Shared\nThat is all.\n",
                 """
                 # Plan
@@ -94,9 +102,8 @@ class GraphTest {
 
     @Test
     void an_item_that_cannot_be_read_is_never_dropped_silently() {
-        assertRefused("- [ ] Goal\n  - [?] A\n", "plan.md:2: This box is neither open nor done.");
         assertRefused("- [ ] Goal\n  - [ ]\n", "plan.md:2: Give this item a label");
-        assertRefused("_ Goal\n  A\n", "plan.md:2: This line of the outline has no mark.");
+        assertRefused("_ Goal\n  _ " + "a".repeat(1001), "plan.md:2: Give this item a label");
     }
 
     @Test
