@@ -106,6 +106,11 @@
       <artifactId>mockito-junit-jupiter</artifactId>
       <version>${mockito.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit-junit6</artifactId>
+      <version>${archunit.version}</version>
+    </dependency>
     <!-- The tests read the docs. -->
     <dependency>
       <groupId>org.commonmark</groupId>
