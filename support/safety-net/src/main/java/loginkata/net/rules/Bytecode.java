@@ -15,7 +15,7 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
-/** What ArchUnit does not import from a class file: texts, branches, null tests and the traces of inlined constants. */
+/** What ArchUnit does not import from a class file: texts, branches and the traces of inlined constants. */
 final class Bytecode {
     private static final int CONSTANT_CLASS = 7;
 
@@ -23,12 +23,9 @@ final class Bytecode {
 
     record Branch(String method, int line) {}
 
-    private record NullTest(String method, int line, String field) {}
-
     private final String className;
     private final boolean isEnum;
     private final Map<String, List<Text>> texts = new HashMap<>();
-    private final List<NullTest> nullTests = new ArrayList<>();
     private final List<Branch> branches = new ArrayList<>();
     private final Set<String> mentionedClasses = new HashSet<>();
     private boolean sharesConstants;
@@ -56,13 +53,6 @@ final class Bytecode {
         return isEnum && method.equals("<clinit>") ? List.of() : texts.getOrDefault(method, List.of());
     }
 
-    boolean testsForNullBefore(String method, int line, String field) {
-        return nullTests.stream()
-                .anyMatch(test -> test.method().equals(method)
-                        && test.line() <= line
-                        && test.field().equals(field));
-    }
-
     List<Branch> branches() {
         return branches;
     }
@@ -74,6 +64,19 @@ final class Bytecode {
 
     boolean sharesConstants() {
         return sharesConstants;
+    }
+
+    /** javac names a lambda's body {@code lambda$METHOD$N}. */
+    static String writtenIn(String name) {
+        String[] parts = name.split("\\$", -1);
+        if (parts.length < 3 || !parts[0].equals("lambda")) {
+            return name;
+        }
+        return switch (parts[1]) {
+            case "new" -> "<init>";
+            case "static" -> "<clinit>";
+            default -> parts[1];
+        };
     }
 
     private final class Members extends ClassVisitor {
@@ -93,26 +96,12 @@ final class Bytecode {
                 int access, String name, String descriptor, @Nullable String signature, String @Nullable [] thrown) {
             return new Instructions(writtenIn(name));
         }
-
-        /** javac names a lambda's body {@code lambda$METHOD$N}. */
-        private static String writtenIn(String name) {
-            String[] parts = name.split("\\$", -1);
-            if (parts.length < 3 || !parts[0].equals("lambda")) {
-                return name;
-            }
-            return switch (parts[1]) {
-                case "new" -> "<init>";
-                case "static" -> "<clinit>";
-                default -> parts[1];
-            };
-        }
     }
 
     private final class Instructions extends MethodVisitor {
         private final String method;
         private int line;
         private boolean afterNullCheck;
-        private @Nullable String fieldJustRead;
 
         Instructions(String method) {
             super(Opcodes.ASM9);
@@ -140,16 +129,7 @@ final class Bytecode {
         }
 
         @Override
-        public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
-            fieldJustRead = opcode == Opcodes.GETFIELD || opcode == Opcodes.GETSTATIC ? name : null;
-        }
-
-        @Override
         public void visitJumpInsn(int opcode, Label target) {
-            if (fieldJustRead != null && (opcode == Opcodes.IFNULL || opcode == Opcodes.IFNONNULL)) {
-                nullTests.add(new NullTest(method, line, fieldJustRead));
-            }
-            fieldJustRead = null;
             afterNullCheck = opcode == Opcodes.IFNULL;
             if (opcode != Opcodes.GOTO) {
                 branches.add(new Branch(method, line));
@@ -163,7 +143,6 @@ final class Bytecode {
                 branches.remove(branches.size() - 1);
             }
             afterNullCheck = false;
-            fieldJustRead = null;
         }
 
         @Override

@@ -5,6 +5,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaCodeUnitAccess;
+import com.tngtech.archunit.core.domain.JavaCodeUnitReference;
 import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import java.util.ArrayDeque;
@@ -21,10 +22,15 @@ import java.util.function.Predicate;
 /** Which of the application's methods can run which. A method reference counts as a call. */
 final class CallGraph {
     /** @param direct false when the caller knows only an interface or a superclass of the target */
-    record Call(JavaAccess<?> site, JavaCodeUnit target, boolean direct) {}
+    record Call(JavaAccess<?> site, JavaCodeUnit target, boolean direct) {
+        boolean runsLater() {
+            return site.isDeclaredInLambda() || site instanceof JavaCodeUnitReference;
+        }
+    }
 
     private final Map<JavaCodeUnit, Set<JavaAccess<?>>> accesses = new HashMap<>();
     private final Map<JavaCodeUnit, List<Call>> calls = new HashMap<>();
+    private final Map<JavaCodeUnit, List<Call>> callers = new HashMap<>();
 
     CallGraph(JavaClasses classes) {
         for (JavaClass type : classes) {
@@ -39,6 +45,8 @@ final class CallGraph {
                 }
                 accesses.put(unit, made);
                 calls.put(unit, found);
+                found.forEach(call -> callers.computeIfAbsent(call.target(), key -> new ArrayList<>())
+                        .add(call));
             }
         }
     }
@@ -94,6 +102,10 @@ final class CallGraph {
 
     List<Call> callsFrom(JavaCodeUnit unit) {
         return calls.getOrDefault(unit, List.of());
+    }
+
+    List<Call> callsTo(JavaCodeUnit unit) {
+        return callers.getOrDefault(unit, List.of());
     }
 
     /** Includes the starting points. */

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.objectweb.asm.ClassReader;
 
 /** An application's compiled classes, without its tests, ready for the rules. No class is loaded or run. */
@@ -17,6 +18,7 @@ public final class Design {
     private final JavaClasses classes;
     private final Map<String, Bytecode> bytecode = new HashMap<>();
     private final CallGraph calls;
+    private final Writes writes;
     private final Roles roles;
     private final List<Use> uses;
 
@@ -31,7 +33,8 @@ public final class Design {
             throw new IllegalArgumentException("There is no class to judge. Compile the application first.");
         }
         calls = new CallGraph(classes);
-        roles = new Roles(classes, calls);
+        writes = new Writes(classes, own);
+        roles = new Roles(classes, calls, new Work(this));
         uses = Use.allIn(this);
     }
 
@@ -69,10 +72,23 @@ public final class Design {
     /** The binary names of {@code LoginManager} and of whatever has taken its place. Empty once it is retired. */
     public List<String> godClasses() {
         return classes.stream()
-                .filter(type -> type.isTopLevelClass() && roles.isGodClass(type))
+                .filter(type -> type.isTopLevelClass() && (roles.isGodClass(type) || roles.isOvergrown(type)))
                 .map(JavaClass::getName)
                 .sorted()
                 .toList();
+    }
+
+    /** The static fields that change after their class is loaded, or hold something that does: {@code Services.db}. */
+    public List<String> mutableGlobals() {
+        return Globals.mutable(this)
+                .map(field -> Names.of(field.getOwner(), field.getName()))
+                .sorted()
+                .toList();
+    }
+
+    /** What keeps a part's code in its class. Empty unless the verdict asks for code to be moved out. */
+    public Optional<Ties> tiesOf(Verdict milestone) {
+        return TieFinder.of(milestone, this);
     }
 
     JavaClasses classes() {
@@ -81,6 +97,10 @@ public final class Design {
 
     CallGraph calls() {
         return calls;
+    }
+
+    Writes writes() {
+        return writes;
     }
 
     Roles roles() {

@@ -10,6 +10,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import loginkata.net.rules.CallGraph.Call;
+import loginkata.net.rules.Violation.Kind;
 
 /**
  * Whether a responsibility has left one of the classes that run the login, and an interface stands between that class
@@ -45,7 +46,7 @@ final class Extraction {
                         .filter(text.value()::contains)
                         .map(mark ->
                                 Violation.in(unit.getOwner(), unit.getName(), text.line(), "writes \"" + mark + "\"")));
-        return Stream.concat(tools, texts);
+        return Stream.concat(tools, texts).map(mark -> mark.as(Kind.NOT_EXTRACTED));
     }
 
     /**
@@ -54,8 +55,9 @@ final class Extraction {
      */
     private Stream<String> tellingTexts(JavaClass writer) {
         Roles roles = design.roles();
-        boolean decides =
-                roles.isGodClass(coordinator) || (!roles.isCoordinator(writer) && roles.isTiedToTheDatabase(writer));
+        boolean decides = roles.isGodClass(coordinator)
+                || roles.isOvergrown(coordinator)
+                || (!roles.isCoordinator(writer) && roles.isTiedToTheDatabase(writer));
         return decides
                 ? Stream.concat(responsibility.texts().stream(), responsibility.auditEvents().stream())
                 : responsibility.texts().stream();
@@ -94,6 +96,7 @@ final class Extraction {
         String way = handlers.contains(Names.of(call.target().getOwner()))
                 ? "calls " + callee
                 : "reaches " + String.join(", ", handlers) + " through " + callee;
-        return Stream.of(Violation.at(call.site(), way + " with no interface between"));
+        return Stream.of(
+                Violation.at(call.site(), way + " with no interface between").as(Kind.NO_INTERFACE));
     }
 }

@@ -7,12 +7,15 @@ import static loginkata.net.rules.Cycles.beFreeOfCycles;
 import static loginkata.net.rules.Cycles.hideNoResponsibilityInAGodClass;
 import static loginkata.net.rules.Cycles.notReachBackToTheGodClass;
 import static loginkata.net.rules.Extraction.leaveBehindAnInterface;
+import static loginkata.net.rules.Facade.beNoSingleton;
+import static loginkata.net.rules.Facade.growNoNewGodClass;
 import static loginkata.net.rules.Facade.haveOnlyFinalFields;
 import static loginkata.net.rules.Facade.makeNoDecision;
 import static loginkata.net.rules.Facade.useNoPlatformService;
 import static loginkata.net.rules.Scratch.keepNoRequestDataInFields;
 
 import com.tngtech.archunit.lang.ArchRule;
+import com.tngtech.archunit.lang.CompositeArchRule;
 import java.util.List;
 import java.util.Optional;
 
@@ -81,11 +84,13 @@ public final class Milestones {
     }
 
     private static ArchRule the_god_class_only_delegates(Design design) {
-        return classes()
-                .that(design.roles().areTheGodClass().or(design.roles().mixResponsibilities()))
-                .should(haveOnlyFinalFields())
-                .andShould(makeNoDecision(design))
-                .andShould(useNoPlatformService(design))
+        return CompositeArchRule.of(classes()
+                        .that(design.roles().areTheGodClass().or(design.roles().mixResponsibilities()))
+                        .should(beNoSingleton(design))
+                        .andShould(haveOnlyFinalFields(design))
+                        .andShould(makeNoDecision(design))
+                        .andShould(useNoPlatformService(design)))
+                .and(classes().should(growNoNewGodClass(design)))
                 .because("logic that stays in a facade attracts more");
     }
 

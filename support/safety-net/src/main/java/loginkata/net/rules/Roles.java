@@ -10,8 +10,6 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import java.sql.Connection;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,44 +27,49 @@ final class Roles {
     /** The name that the learner inherits. A class that keeps it keeps the role, however small it gets. */
     private static final String LEGACY_NAME = "LoginManager";
 
-    /** One handler may well call one other. A class that leads to three is running the login. */
-    private static final int MOST_OF_THE_LOGIN = 3;
-
     private static final Set<String> DATABASE = Set.of(DataSource.class.getName(), Connection.class.getName());
 
-    private final Map<JavaCodeUnit, Set<Responsibility>> toolsUsed = new HashMap<>();
     private final Set<JavaCodeUnit> queries = new HashSet<>();
     private final Set<JavaClass> tiedToTheDatabase = new HashSet<>();
     private final Set<JavaClass> onPorts = new HashSet<>();
     private final Set<JavaClass> roots = new HashSet<>();
     private final Set<JavaClass> doors = new HashSet<>();
     private final Set<JavaClass> mixers = new HashSet<>();
+    private final Map<JavaClass, Integer> overgrown = new HashMap<>();
     private final Set<JavaClass> coordinators = new HashSet<>();
     private final Set<JavaClass> gods = new HashSet<>();
 
-    Roles(JavaClasses classes, CallGraph calls) {
+    Roles(JavaClasses classes, CallGraph calls, Work work) {
         Map<JavaClass, List<JavaCodeUnit>> code = new HashMap<>();
         for (JavaClass type : classes) {
             code.computeIfAbsent(outermost(type), key -> new ArrayList<>()).addAll(type.getCodeUnits());
             findRootsAndDoors(type);
-            findTools(type, calls);
+            findQueries(type, calls);
         }
+        // A singleton builds every part for whichever door comes first. To be built is not to serve that door.
         List<Set<JavaCodeUnit>> behindEachDoor = doors.stream()
-                .map(door -> calls.reachedFrom(door.getAllMethods()))
+                .map(door -> calls.reachedFrom(
+                        door.getAllMethods(), call -> call.target().isMethod()))
                 .toList();
         code.forEach((type, units) -> {
-            if (responsibilitiesOf(units).size() > 1) {
+            if (work.mixesParts(units)) {
                 mixers.add(type);
             }
             Set<JavaCodeUnit> reached = calls.reachedFrom(units);
+            List<JavaCodeUnit> withInherited = type.getClassHierarchy().stream()
+                    .flatMap(ancestor -> code.getOrDefault(ancestor, List.of()).stream())
+                    .toList();
+            if (work.decidesForSeveralParts(withInherited)) {
+                overgrown.put(type, work.decisionsIn(withInherited));
+            }
             if (includesAQuery(calls.reachedFrom(units, Call::direct))) {
                 tiedToTheDatabase.add(type);
             } else if (includesAQuery(reached)) {
                 onPorts.add(type);
             }
             boolean inherited = type.getSimpleName().equals(LEGACY_NAME) && !type.isInterface();
-            boolean leads = !isRoot(type) && responsibilitiesOf(reached).size() >= MOST_OF_THE_LOGIN;
-            if (inherited || leads || mixes(type)) {
+            boolean leads = !isRoot(type) && work.leadsToMostParts(units, reached);
+            if (inherited || leads || mixes(type) || isOvergrown(type)) {
                 coordinators.add(type);
             }
             if (inherited || (leads && doorsServed(units, behindEachDoor) > 1)) {
@@ -94,12 +97,8 @@ final class Roles {
                 .anyMatch(call -> call.getTargetOwner().isEquivalentTo(Edge.class));
     }
 
-    private void findTools(JavaClass type, CallGraph calls) {
+    private void findQueries(JavaClass type, CallGraph calls) {
         for (JavaAccess<?> access : calls.accessesFrom(type)) {
-            Responsibility.ofTool(access)
-                    .ifPresent(responsibility -> toolsUsed
-                            .computeIfAbsent(access.getOrigin(), unit -> EnumSet.noneOf(Responsibility.class))
-                            .add(responsibility));
             if (DATABASE.contains(access.getTargetOwner().getName())) {
                 queries.add(access.getOrigin());
             }
@@ -108,12 +107,6 @@ final class Roles {
 
     private boolean includesAQuery(Set<JavaCodeUnit> units) {
         return units.stream().anyMatch(queries::contains);
-    }
-
-    private Set<Responsibility> responsibilitiesOf(Collection<JavaCodeUnit> units) {
-        Set<Responsibility> found = EnumSet.noneOf(Responsibility.class);
-        units.forEach(unit -> found.addAll(toolsUsed.getOrDefault(unit, Set.of())));
-        return found;
     }
 
     private static long doorsServed(List<JavaCodeUnit> units, List<Set<JavaCodeUnit>> behindEachDoor) {
@@ -142,6 +135,15 @@ final class Roles {
 
     boolean isGodClass(JavaClass type) {
         return gods.contains(outermost(type));
+    }
+
+    /** It makes the decisions of several parts, wherever their tools are. */
+    boolean isOvergrown(JavaClass type) {
+        return overgrown.containsKey(outermost(type));
+    }
+
+    int decisionsOfOvergrown(JavaClass type) {
+        return overgrown.getOrDefault(type, 0);
     }
 
     /** Its calls lead to the database with no interface between. */

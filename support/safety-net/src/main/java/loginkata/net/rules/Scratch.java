@@ -1,161 +1,138 @@
 package loginkata.net.rules;
 
-import static com.tngtech.archunit.core.domain.JavaFieldAccess.AccessType.SET;
+import static java.util.stream.Collectors.joining;
 
-import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
-import com.tngtech.archunit.core.domain.JavaCodeUnitReference;
 import com.tngtech.archunit.core.domain.JavaField;
-import com.tngtech.archunit.core.domain.JavaFieldAccess;
 import com.tngtech.archunit.core.domain.JavaModifier;
-import com.tngtech.archunit.core.domain.JavaStaticInitializer;
 import java.time.Clock;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
 import loginkata.net.rules.CallGraph.Call;
+import loginkata.net.rules.Write.Effect;
+import loginkata.platform.ClientRequests;
 import loginkata.platform.RequestContext;
 
-/** Finds the fields that outlive a request and are filled with its data. */
+/** Finds the fields that outlive a request and are filled with its data, whatever container they hold it in. */
 final class Scratch {
     private static final Set<String> SOURCES_OF_REQUEST_DATA =
             Set.of(RequestContext.class.getName(), Clock.class.getName());
-    private static final Set<String> HOLDER_SETTERS = Set.of("set", "lazySet", "getAndSet");
+    private static final Set<String> WAITING = Set.of("wait", "await", "awaitUninterruptibly");
 
     private final Design design;
-    private final Set<JavaClass> longLived = new HashSet<>();
-    private final Set<JavaCodeUnit> wiring;
+    private final Lifetimes lifetimes;
+    private final Set<JavaCodeUnit> servingClients;
 
     private Scratch(Design design) {
         this.design = design;
-        Roles roles = design.roles();
-        List<JavaCodeUnit> start = new ArrayList<>();
-        List<JavaCodeUnit> requests = new ArrayList<>();
-        for (JavaClass type : design.classes()) {
-            if (roles.isRoot(type)) {
-                start.addAll(type.getCodeUnits());
-            }
-            if (roles.doors().contains(type)) {
-                requests.addAll(type.getAllMethods());
-            }
-            if (roles.isRoot(type)
-                    || roles.doors().contains(type)
-                    || (roles.isGodClass(type) && type.isTopLevelClass())) {
-                keepAlive(type);
-            }
-            type.getFields().stream().filter(Scratch::isStatic).forEach(this::keepAlive);
-        }
-        wiring = design.calls().reachedFrom(start, call -> call.direct() && !runsLater(call));
-        // Steps in a list or a map are held by no field of their own type.
-        wiring.stream().filter(JavaCodeUnit::isConstructor).forEach(made -> keepAlive(made.getOwner()));
-        wiring.removeAll(design.calls().reachedFrom(requests));
+        lifetimes = new Lifetimes(design);
+        servingClients = design.calls()
+                .reachedFrom(design.roles().doors().stream()
+                        .filter(door -> door.isAssignableTo(ClientRequests.class))
+                        .flatMap(door -> door.getAllMethods().stream())
+                        .toList());
     }
 
     static Condition keepNoRequestDataInFields(Design design) {
         Scratch scratch = new Scratch(design);
         return new Condition(
                 "keep no request's data in a field that outlives the request",
-                type -> type.getFields().stream()
-                        .filter(scratch::outlivesARequest)
-                        .flatMap(scratch::check));
+                type -> Stream.concat(
+                        type.getFields().stream()
+                                .filter(scratch.lifetimes::outlivesARequest)
+                                .flatMap(scratch::check),
+                        scratch.systemProperties(type)));
     }
 
-    private static boolean runsLater(Call call) {
-        return call.site().isDeclaredInLambda() || call.site() instanceof JavaCodeUnitReference;
-    }
-
-    private void keepAlive(JavaField field) {
-        if (isHolder(field.getRawType())) {
-            field.getAllInvolvedRawTypes().forEach(this::keepAlive);
-        } else {
-            keepAlive(field.getRawType());
-        }
-    }
-
-    private void keepAlive(JavaClass type) {
-        if (design.classes().contain(type.getName()) && longLived.add(type)) {
-            type.getAllFields().forEach(this::keepAlive);
-            type.getSubclasses().forEach(this::keepAlive);
-        }
-    }
-
-    private boolean outlivesARequest(JavaField field) {
-        JavaClass owner = field.getOwner();
-        return isStatic(field)
-                || longLived.contains(owner)
-                || owner.getAllSubclasses().stream().anyMatch(longLived::contains);
-    }
-
+    /** A cache or a counter only grows. It can carry a request's data only if a client's request also resets it. */
     private Stream<Violation> check(JavaField field) {
-        if (field.getModifiers().contains(JavaModifier.FINAL) && !isHolder(field.getRawType())) {
-            return Stream.empty();
-        }
-        List<JavaFieldAccess> writes = field.getAccessesToSelf().stream()
-                .filter(access -> isWrite(access, field) && !initialises(access, field) && !loadsLazily(access))
-                .filter(access -> !wiring.contains(access.getOrigin()) && knowsTheRequest(access.getOrigin()))
-                .sorted(Comparator.comparing(Scratch::writer).thenComparingInt(JavaAccess::getLineNumber))
+        List<Write> all = design.writes().to(field);
+        boolean reset = all.stream()
+                .anyMatch(write ->
+                        write.effect() != Effect.ADDS && write.writers().anyMatch(servingClients::contains));
+        List<Write> writes = all.stream()
+                .filter(write -> write.effect() == Effect.STORES || (write.effect() == Effect.ADDS && reset))
+                .filter(write -> write.writers().anyMatch(writer -> knowsTheRequest(writer, new HashSet<>())))
+                .sorted(Comparator.comparing((Write write) -> Names.of(write.type(), write.method()))
+                        .thenComparingInt(Write::line))
                 .toList();
-        if (writes.isEmpty()) {
+        if (writes.isEmpty() || isATableOfLocks(field, writes)) {
             return Stream.empty();
         }
-        String writers = writes.stream()
-                .map(write -> writerSeenFrom(field, write))
-                .distinct()
-                .collect(Collectors.joining(", "));
-        Violation first = Violation.at(writes.get(0), "is set by " + writers);
-        return Stream.of(new Violation(
-                Names.of(field.getOwner(), field.getName()), first.problem(), first.file(), first.line()));
+        String writers =
+                writes.stream().map(write -> writer(write, field)).distinct().collect(joining(", "));
+        Write first = writes.get(0);
+        return Stream.of(Violation.in(first.type(), first.method(), first.line(), "is set by " + writers)
+                .about(Names.of(field.getOwner(), field.getName())));
     }
 
-    private static String writer(JavaFieldAccess write) {
-        return Names.of(write.getOriginOwner(), write.getOrigin().getName());
+    private static String writer(Write write, JavaField field) {
+        return write.type().equals(field.getOwner()) && write.writers().allMatch(JavaCodeUnit::isMethod)
+                ? write.method()
+                : Names.of(write.type(), write.method());
     }
 
-    private static String writerSeenFrom(JavaField field, JavaFieldAccess write) {
-        return write.getOriginOwner().equals(field.getOwner())
-                        && write.getOrigin().isMethod()
-                ? write.getOrigin().getName()
-                : writer(write);
+    private Stream<Violation> systemProperties(JavaClass type) {
+        return design.calls().accessesFrom(type).stream()
+                .filter(call -> call.getName().equals("setProperty")
+                        && call.getTargetOwner().isEquivalentTo(System.class)
+                        && knowsTheRequest(call.getOrigin(), new HashSet<>()))
+                .map(call -> Violation.at(call, "sets a system property"));
     }
 
-    private boolean isWrite(JavaFieldAccess access, JavaField field) {
-        return access.getAccessType() == SET
-                || (isHolder(field.getRawType())
-                        && design.calls().accessesFrom(access.getOrigin()).stream()
-                                .anyMatch(call -> call.getTargetOwner().equals(field.getRawType())
-                                        && HOLDER_SETTERS.contains(call.getName())));
+    /** Code learns of a request by asking, from an object that was made for it, or from a caller who knows. */
+    private boolean knowsTheRequest(JavaCodeUnit unit, Set<JavaCodeUnit> asked) {
+        if (lifetimes.runsOnlyAtTheStart(unit) || !asked.add(unit)) {
+            return false;
+        }
+        boolean madeForIt = unit.isMethod()
+                && !unit.getModifiers().contains(JavaModifier.STATIC)
+                && !lifetimes.outlivesARequest(unit.getOwner());
+        return madeForIt || (!unit.getRawParameterTypes().isEmpty() && isToldBySomeone(unit, asked)) || asks(unit);
     }
 
-    /** A final field of such a type is a variable all the same. */
-    private static boolean isHolder(JavaClass type) {
-        return type.getName().endsWith("ThreadLocal") || type.getPackageName().equals("java.util.concurrent.atomic");
+    /** The platform is the caller of a method that has no other. A lambda from the wiring is called by anyone. */
+    private boolean isToldBySomeone(JavaCodeUnit unit, Set<JavaCodeUnit> asked) {
+        List<Call> calls = design.calls().callsTo(unit);
+        return calls.isEmpty()
+                || calls.stream().anyMatch(call -> {
+                    JavaCodeUnit caller = call.site().getOrigin();
+                    boolean wires = !caller.isMethod() || lifetimes.runsOnlyAtTheStart(caller);
+                    return (wires && call.runsLater()) || knowsTheRequest(caller, asked);
+                });
     }
 
-    private static boolean initialises(JavaFieldAccess access, JavaField field) {
-        JavaCodeUnit writer = access.getOrigin();
-        return writer instanceof JavaStaticInitializer || (writer.isConstructor() && !isStatic(field));
+    private boolean asks(JavaCodeUnit unit) {
+        return design.calls().reachedFrom(List.of(unit)).stream()
+                .flatMap(reached -> design.calls().accessesFrom(reached).stream())
+                .anyMatch(access ->
+                        SOURCES_OF_REQUEST_DATA.contains(access.getTargetOwner().getName()));
     }
 
-    private boolean loadsLazily(JavaFieldAccess write) {
-        return design.bytecodeOf(write.getOriginOwner())
-                .testsForNullBefore(write.getOrigin().getName(), write.getLineNumber(), write.getName());
+    /** It holds a lock for each user, or the names of the users for whom others must wait. */
+    private boolean isATableOfLocks(JavaField field, List<Write> writes) {
+        return Containers.include(field.getRawType())
+                && (Lifetimes.heldBy(field.getType()).anyMatch(Scratch::isOrHasALock)
+                        || design.writes().holdsMonitors(field)
+                        || writes.stream().allMatch(this::waits));
     }
 
-    /** A method with no parameter that asks neither for the client nor for the time can only fill a cache. */
-    private boolean knowsTheRequest(JavaCodeUnit writer) {
-        return !writer.getRawParameterTypes().isEmpty()
-                || design.calls().reachedFrom(List.of(writer)).stream()
-                        .flatMap(unit -> design.calls().accessesFrom(unit).stream())
-                        .anyMatch(access -> SOURCES_OF_REQUEST_DATA.contains(
-                                access.getTargetOwner().getName()));
+    private static boolean isOrHasALock(JavaClass type) {
+        return Stream.concat(
+                        type.getClassHierarchy().stream(),
+                        type.getFields().stream().map(JavaField::getRawType))
+                .anyMatch(part -> part.getPackageName().equals("java.util.concurrent.locks")
+                        || part.isEquivalentTo(Semaphore.class));
     }
 
-    private static boolean isStatic(JavaField field) {
-        return field.getModifiers().contains(JavaModifier.STATIC);
+    private boolean waits(Write write) {
+        return write.writers()
+                .flatMap(writer -> design.calls().accessesFrom(writer).stream())
+                .anyMatch(call -> WAITING.contains(call.getName()));
     }
 }

@@ -12,8 +12,23 @@ import com.tngtech.archunit.core.domain.JavaMember;
  * @param problem continues the sentence, such as {@code uses Cipher}
  * @param file a file name without folders
  * @param line 0 where the class file does not tell
+ * @param kind what a program should go by, since the wording of the problem may change
  */
-public record Violation(String member, String problem, String file, int line) {
+public record Violation(String member, String problem, String file, int line, Kind kind) {
+    /** The violations that call for a move of their own. */
+    public enum Kind {
+        /** The member does a part's work, in a class that runs the login. */
+        NOT_EXTRACTED,
+        NO_INTERFACE,
+        SINGLETON,
+        NEW_GOD_CLASS,
+        OTHER
+    }
+
+    public Violation(String member, String problem, String file, int line) {
+        this(member, problem, file, line, Kind.OTHER);
+    }
+
     static Violation at(JavaAccess<?> access, String problem) {
         return in(access.getOriginOwner(), access.getOrigin().getName(), access.getLineNumber(), problem);
     }
@@ -43,15 +58,27 @@ public record Violation(String member, String problem, String file, int line) {
     }
 
     Violation followedBy(String consequence) {
-        return new Violation(member, problem + consequence, file, line);
+        return new Violation(member, problem + consequence, file, line, kind);
+    }
+
+    Violation about(String otherMember) {
+        return new Violation(otherMember, problem, file, line, kind);
+    }
+
+    Violation as(Kind otherKind) {
+        return new Violation(member, problem, file, line, otherKind);
     }
 
     private static String fileOf(JavaClass type) {
         return type.getSourceCodeLocation().getSourceFileName();
     }
 
+    String place() {
+        return file + (line > 0 ? ":" + line : "");
+    }
+
     @Override
     public String toString() {
-        return member + " " + problem + " (" + file + (line > 0 ? ":" + line : "") + ")";
+        return member + " " + problem + " (" + place() + ")";
     }
 }
