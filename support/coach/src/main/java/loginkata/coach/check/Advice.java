@@ -2,7 +2,10 @@ package loginkata.coach.check;
 
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import loginkata.net.rules.Ties;
 import loginkata.net.rules.Verdict;
+import loginkata.net.rules.Violation.Kind;
 
 /**
  * What the coach says about a milestone. It names moves and the legacy code's members, never a class of our solution.
@@ -12,13 +15,36 @@ import loginkata.net.rules.Verdict;
  * @param technique the second hint
  */
 public record Advice(String move, String question, String technique) {
-    private static final String EXTRACT_INTERFACE = "Extract Interface: the class that runs the login should hold only"
-            + " an interface with the methods that it calls.";
+    private static final Advice MOVE_OUT = new Advice(
+            "No tie is left. Extract Class: move the code out.",
+            "Nothing holds this code back any more. What would you call a class that does only this?",
+            "Extract Class. Make the new class, move the methods into it together with the fields that only they use,"
+                    + " and call it from where they were. Its interface is the move after that.");
+
+    private static final Advice EXTRACT_INTERFACE = new Advice(
+            "Extract Interface: the class that runs the login should hold only an interface with the methods that it"
+                    + " calls.",
+            "The code has moved. Could a test now put a stand-in in its place?",
+            "Extract Interface from the new class, and declare the field that holds it with the interface's type. Make"
+                    + " static methods instance methods first. The call to `new` may stay where it is. Or leave the"
+                    + " class concrete, and put all the SQL that it reaches behind interfaces.");
+
+    private static final Advice DROP_THE_SINGLETON = new Advice(
+            "Replace the singleton: let ShopApplication make the object, and pass it to each caller.",
+            "How would a test give one caller an object of its own, while all callers fetch it from a static field?",
+            "Parameterize Constructor, for one caller at a time: keep the object in a final field, and let"
+                    + " ShopApplication pass it in. When nobody reads the static field any more, delete it.");
+
+    private static final Advice SPLIT_AGAIN = new Advice(
+            "Split the class that has grown into a new god class.",
+            "For how many different reasons would this class have to change?",
+            "The calls to the platform have left, but the decisions have stayed. Move each `if` to the part that it"
+                    + " is about, with Extract Class and Move Function, until this class decides for one part only.");
 
     private static final Map<String, Advice> BY_MILESTONE = Map.of(
             "decrypt",
             new Advice(
-                    "Cut decryption's ties to the fields, one at a time. Then move it out, behind an interface.",
+                    "Cut decryption's ties, one at a time, so that it can move out.",
                     "If decryptHashedString stood in a class of its own, what would it have to be told, and what"
                             + " would it have to tell its caller besides the text?",
                     "Cut the ties first, and move last. Replace each field that decryption only reads with a"
@@ -27,24 +53,23 @@ public record Advice(String move, String question, String technique) {
                             + " `new` itself for now. The two formats look alike and are not: merge them later."),
             "validate",
             new Advice(
-                    "Move the checking of passwords and accounts into a class of its own, behind an interface.",
-                    "loadUser returns a boolean. What else does it hand over, and to whom?",
+                    "Cut validation's ties, one at a time, so that it can move out.",
+                    "Besides its answer, what does validation hand over to the later steps, and how?",
                     "Let loadUser return a record of the row instead of filling fields, and pass that record to"
                             + " whoever read them, one field at a time. Let validation return what it found: the"
                             + " account, or the reason to refuse. What it does to sessions can stay with its caller, or"
                             + " go through an interface. Then Extract Class and Extract Interface."),
             "presence",
             new Advice(
-                    "Move the keeping of the online list into a class of its own, behind an interface.",
-                    "push calls notifyFriends, and notifyFriends calls push. Who else needs them, and can they be"
-                            + " parted at all?",
+                    "Cut the ties of the code that keeps the online list, so that it can move out.",
+                    "Who else needs to push a message or to notify friends? Can those two jobs be parted at all?",
                     "Methods that call each other move together. Extract the pushing of messages as a class first,"
                             + " since the greeting needs it too. Pass in the connection, the version, the time and the"
                             + " device limit, and return the number evicted. Then move login, logout, heartbeat, kick"
                             + " and the sweep, and Extract Interface."),
             "client-data",
             new Advice(
-                    "Move the greeting and the offer into classes of their own, behind an interface.",
+                    "Cut the ties of the greeting and the offer, so that they can move out.",
                     "Would sendOneTimeOffer still work if the greeting had not been sent first?",
                     "Split Phase: first look up what is known about the customer and return it as a value, then"
                             + " hand that value to the greeting and to the offer. Keep the lookups and the readings"
@@ -81,19 +106,26 @@ public record Advice(String move, String question, String technique) {
                             + " callers read to a type of their own."));
 
     public static Advice on(Verdict milestone) {
-        Advice advice = Objects.requireNonNull(BY_MILESTONE.get(milestone.id()), milestone.id());
-        return lacksOnlyAnInterface(milestone)
-                ? new Advice(
-                        EXTRACT_INTERFACE,
-                        "The code has moved. Could a test now put a stand-in in its place?",
-                        "Extract Interface from the new class, and declare the field that holds it with the"
-                                + " interface's type. Make static methods instance methods first. The call to `new`"
-                                + " may stay where it is. Or leave the class concrete, and put all the SQL that it"
-                                + " reaches behind interfaces.")
-                : advice;
+        if (lacksOnlyAnInterface(milestone)) {
+            return EXTRACT_INTERFACE;
+        }
+        if (onlyHas(Kind.SINGLETON, milestone)) {
+            return DROP_THE_SINGLETON;
+        }
+        return onlyHas(Kind.NEW_GOD_CLASS, milestone)
+                ? SPLIT_AGAIN
+                : Objects.requireNonNull(BY_MILESTONE.get(milestone.id()), milestone.id());
+    }
+
+    public static Advice on(Verdict milestone, Optional<Ties> ties) {
+        return ties.filter(found -> found.left().isEmpty()).isPresent() ? MOVE_OUT : on(milestone);
     }
 
     public static boolean lacksOnlyAnInterface(Verdict milestone) {
-        return milestone.violations().stream().allMatch(found -> found.problem().endsWith("no interface between"));
+        return onlyHas(Kind.NO_INTERFACE, milestone);
+    }
+
+    private static boolean onlyHas(Kind kind, Verdict milestone) {
+        return milestone.violations().stream().allMatch(found -> found.kind() == kind);
     }
 }

@@ -2,8 +2,11 @@ package loginkata.coach.check;
 
 import java.util.List;
 import java.util.Optional;
+import loginkata.coach.Lines;
 import loginkata.coach.exercise.Exercise;
 import loginkata.coach.exercise.Progress;
+import loginkata.net.rules.Ties;
+import loginkata.net.rules.Ties.Tie;
 import loginkata.net.rules.Verdict;
 import loginkata.net.rules.Violation;
 
@@ -32,7 +35,7 @@ final class NextMove {
         Optional<Verdict> milestone =
                 structure.nextMilestone().filter(next -> !progress.milestones().isEmpty());
         if (milestone.isPresent()) {
-            return towards(milestone.get());
+            return towards(milestone.get(), structure);
         }
         return progress.goalsAreMet()
                 ? "Every milestone is met."
@@ -75,12 +78,24 @@ final class NextMove {
                 : "Put that right; until then nothing is checked.";
     }
 
-    private static String towards(Verdict milestone) {
+    private static String towards(Verdict milestone, Structure structure) {
+        String progress = structure.ties().map(NextMove::tiesLeft).orElseGet(() -> violationsLeft(milestone));
+        return Advice.on(milestone, structure.ties()).move() + " " + progress + " `./kata hint` helps.";
+    }
+
+    private static String tiesLeft(Ties ties) {
+        if (ties.left().isEmpty()) {
+            return "Still in " + ties.className() + ": " + Words.some(ties.leaving()) + ".";
+        }
+        String next = Words.of(ties.left().get(0));
+        List<String> names = ties.left().stream().map(Tie::name).toList();
+        return Lines.count(names.size(), "tie") + " left: "
+                + (names.size() == 1 ? "the " : Words.some(names) + ". Start with the ") + next + ".";
+    }
+
+    private static String violationsLeft(Verdict milestone) {
         List<Violation> violations = milestone.violations();
-        long others = violations.size() - 1L;
-        return Advice.on(milestone).move() + " In the way: " + violations.get(0)
-                + (others > 0
-                        ? ", and " + others + " more. The third `./kata hint` goes into them."
-                        : ". `./kata hint` helps.");
+        return Lines.count(violations.size(), "place") + " left" + (violations.size() == 1 ? ": " : ". Start here: ")
+                + violations.get(0) + ".";
     }
 }

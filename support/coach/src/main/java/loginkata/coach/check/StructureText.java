@@ -37,7 +37,10 @@ record StructureText(Page page) {
         if (!met.isEmpty() && !next.isEmpty()) {
             lines.addAll(page.paragraph("Met         ", String.join(", ", met), identity()));
         }
-        lines.add("God class   " + size(structure.godClass()));
+        Size size = structure.godClass();
+        lines.addAll(page.paragraph("God class   ", size(size), identity()));
+        lines.addAll(page.paragraph(
+                "Largest     ", size.largest() + ", " + Lines.count(size.largestLines(), "line"), identity()));
         return lines;
     }
 

@@ -3,7 +3,6 @@ package loginkata.coach.hint;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import loginkata.coach.Lines;
 import loginkata.coach.Terminal;
@@ -11,26 +10,29 @@ import loginkata.coach.check.Advice;
 import loginkata.coach.check.Behaviour;
 import loginkata.coach.check.Report;
 import loginkata.coach.check.Structure;
+import loginkata.coach.check.Words;
 import loginkata.coach.exercise.Exercise;
 import loginkata.coach.series.Series;
 import loginkata.coach.series.SourceTree;
 import loginkata.coach.series.Step;
 import loginkata.coach.workspace.Workspace;
+import loginkata.net.rules.Ties;
 import loginkata.net.rules.Verdict;
 import loginkata.net.rules.Violation;
-import loginkata.xray.scan.SourceFile;
-import loginkata.xray.scan.Xray;
+import org.jspecify.annotations.Nullable;
 
-/** Four hints on the next milestone: a question, the technique, the ties in the learner's code, and where our step is. */
+/** Four hints on the next milestone: a question, the technique, the ties in the learner's code, and the next edits. */
 public final class Hints {
     private static final int LEVELS = 4;
     private static final int MAX_ITEMS = 12;
-    private static final List<String> EXTRACTIONS = List.of("decrypt", "validate", "presence", "client-data");
+    private static final String RED = "red";
+    private static final String NOTHING = "nothing";
 
     private final Exercise exercise;
     private final Depth depth;
     private final Terminal terminal;
     private final int width;
+    private @Nullable Series series;
 
     public Hints(Workspace workspace, Terminal terminal, int width) {
         this.exercise = Exercise.of(workspace);
@@ -39,94 +41,122 @@ public final class Hints {
         this.width = width;
     }
 
-    /** Help with a red check uses up no level. */
+    /** The next hint, in words. */
     public List<String> next(Report report) throws IOException {
+        return words(deeper(report), report).orElseThrow();
+    }
+
+    /** Help with a red check uses up no level. */
+    public Hint deeper(Report report) throws IOException {
+        String topic = topic(report);
+        if (topic.equals(RED) || topic.equals(NOTHING)) {
+            return new Hint(topic, 1);
+        }
+        return new Hint(
+                topic,
+                depth.deeper(topic, isOnTheExercise(report) ? exerciseHints().size() : LEVELS));
+    }
+
+    /** How the hint reads on this code. Empty if the learner has got past its topic. */
+    public Optional<List<String>> words(Hint hint, Report report) {
+        if (!hint.topic().equals(topic(report))) {
+            return Optional.empty();
+        }
+        List<String> lines = new ArrayList<>();
+        if (hint.topic().equals(RED)) {
+            lines.add(terminal.bold("First get back to green."));
+            lines.addAll(text(Rescue.from(report)));
+        } else if (hint.topic().equals(NOTHING)) {
+            lines.addAll(text(
+                    isOnTheExercise(report)
+                            ? "The exercise is done, so there is nothing left to hint at."
+                            : "Every milestone is met, so there is nothing left to hint at."));
+        } else if (isOnTheExercise(report)) {
+            List<String> hints = exerciseHints();
+            lines.add(headline(hint.level(), hints.size(), exercise.goal()));
+            lines.addAll(text(hints.get(hint.level() - 1)));
+        } else {
+            lines.addAll(onTheMilestone(hint.level(), report.structure().orElseThrow(), report.sources()));
+        }
+        return Optional.of(lines);
+    }
+
+    private String topic(Report report) {
         // These exercises change behaviour or add scenarios on purpose.
         boolean meant = exercise.milestones().isEmpty() && report.behaviour() instanceof Behaviour.Changed;
         if (!report.green() && !meant) {
-            List<String> lines = new ArrayList<>(List.of(terminal.bold("First get back to green.")));
-            lines.addAll(text(Rescue.from(report)));
-            return lines;
+            return RED;
         }
-        SourceTree sources = report.sources();
-        Optional<Verdict> next = report.structure().flatMap(Structure::nextMilestone);
-        if (exercise.milestones().isEmpty() || (next.isEmpty() && exercise.hasGoals())) {
-            return onTheExercise();
+        if (isOnTheExercise(report)) {
+            return report.done() ? NOTHING : exercise.name();
         }
-        if (next.isEmpty()) {
-            return text("Every milestone is met, so there is nothing left to hint at.");
-        }
-        Verdict milestone = next.get();
-        int level = depth.deeper(milestone.id() + (Advice.lacksOnlyAnInterface(milestone) ? "-interface" : ""), LEVELS);
-        List<String> lines = new ArrayList<>();
-        lines.add(headline(level, LEVELS, milestone.title()));
-        lines.addAll(
-                switch (level) {
-                    case 1 -> text(Advice.on(milestone).question());
-                    case 2 -> text(Advice.on(milestone).technique());
-                    default -> inTheWay(milestone, sources);
-                });
-        // The last hint is given again and again, and by then the ties have changed.
-        if (level == LEVELS) {
-            lines.addAll(text(ourStep(Series.bundled(), milestone.id(), sources)));
-        }
-        return lines;
+        return nextMilestone(report)
+                .map(next -> next.id() + (Advice.lacksOnlyAnInterface(next) ? "-interface" : ""))
+                .orElse(NOTHING);
     }
 
-    private List<String> onTheExercise() throws IOException {
+    private boolean isOnTheExercise(Report report) {
+        return exercise.milestones().isEmpty() || (nextMilestone(report).isEmpty() && exercise.hasGoals());
+    }
+
+    private static Optional<Verdict> nextMilestone(Report report) {
+        return report.structure().flatMap(Structure::nextMilestone);
+    }
+
+    private List<String> exerciseHints() {
         List<String> hints = new ArrayList<>(exercise.hints());
         hints.add(
                 "What is left is our solution. To see it, ask for it: `./kata goto solution` keeps a copy of your work.");
-        int level = depth.deeper(exercise.name(), hints.size());
-        List<String> lines = new ArrayList<>();
-        lines.add(headline(level, hints.size(), exercise.goal()));
-        lines.addAll(text(hints.get(level - 1)));
-        return lines;
+        return hints;
     }
 
-    private List<String> inTheWay(Verdict milestone, SourceTree sources) {
-        List<String> lines = new ArrayList<>();
-        Optional<Ties> ties = EXTRACTIONS.contains(milestone.id()) && !Advice.lacksOnlyAnInterface(milestone)
-                ? tiesOf(milestone.violations(), sources)
-                : Optional.empty();
-        if (ties.isEmpty()) {
-            lines.addAll(text("In your code, these are in the way:"));
-            lines.addAll(items(
-                    milestone.violations().stream().map(Violation::toString).toList()));
-            return lines;
-        }
-        List<String> sentences = ties.get().sentences();
-        lines.addAll(text("In your code, these would leave together: "
-                + String.join(", ", ties.get().leaving()) + "."));
-        lines.addAll(text(sentences.isEmpty() ? "Nothing ties them any more: move them now." : "They are tied by:"));
-        lines.addAll(items(sentences));
-        if (ties.get().shareAMethod()) {
-            lines.addAll(
-                    text("A method that both sides need moves to a third class first. Copy it if it is one line."));
-        }
-        return lines;
-    }
-
-    /** Looks into the file of the first violation; the others get their turn when that one is clean. */
-    private static Optional<Ties> tiesOf(List<Violation> violations, SourceTree sources) {
-        String file = violations.get(0).file();
-        List<Integer> lines = violations.stream()
-                .filter(violation -> violation.file().equals(file))
-                .filter(violation -> !violation.problem().endsWith("no interface between"))
-                .map(Violation::line)
-                .toList();
-        List<SourceFile> files = new ArrayList<>();
-        for (Map.Entry<String, String> source : sources.mainJava().entrySet()) {
-            if (source.getKey().endsWith("/" + file)) {
-                files.add(SourceFile.of(file, source.getValue()));
+    private List<String> onTheMilestone(int level, Structure structure, SourceTree sources) {
+        Verdict milestone = structure.nextMilestone().orElseThrow();
+        Optional<Ties> ties = structure.ties();
+        List<String> lines = new ArrayList<>(List.of(headline(level, LEVELS, milestone.title())));
+        switch (level) {
+            case 1 -> lines.addAll(text(Advice.on(milestone, ties).question()));
+            case 2 -> lines.addAll(text(Advice.on(milestone, ties).technique()));
+            case 3 -> lines.addAll(ties.map(this::allTies).orElseGet(() -> allViolations(milestone)));
+            default -> {
+                lines.addAll(edits(ties.map(Recipe::on).orElseGet(() -> Recipe.on(milestone))));
+                lines.addAll(text(ourStep(milestone.id(), sources)));
             }
         }
-        try (var xray = new Xray()) {
-            return xray.scan(files).classes().stream()
-                    .map(model -> new Ties(model, lines))
-                    .filter(ties -> !ties.leaving().isEmpty())
-                    .findFirst();
+        return lines;
+    }
+
+    private List<String> allTies(Ties ties) {
+        List<String> lines = text("In your code, these would leave " + ties.className() + " together: "
+                + String.join(", ", ties.leaving()) + ".");
+        lines.addAll(text(ties.left().isEmpty() ? "Nothing ties them any more: move them now." : "They are tied by:"));
+        lines.addAll(items(ties.left().stream()
+                .map(tie -> Words.of(tie)
+                        + (tie.outside().isEmpty() ? "" : ", but also used in " + Words.some(tie.outside())))
+                .toList()));
+        return lines;
+    }
+
+    private List<String> allViolations(Verdict milestone) {
+        List<String> lines = text("In your code, these are in the way:");
+        lines.addAll(
+                items(milestone.violations().stream().map(Violation::toString).toList()));
+        return lines;
+    }
+
+    private List<String> edits(Recipe recipe) {
+        List<String> lines = text("To " + recipe.aim() + ", in small edits:");
+        for (int i = 0; i < recipe.edits().size(); i++) {
+            lines.addAll(Lines.wrapped("  " + (i + 1) + ". ", recipe.edits().get(i), width));
         }
+        return lines;
+    }
+
+    private String ourStep(String milestone, SourceTree sources) {
+        if (series == null) {
+            series = Series.bundled();
+        }
+        return ourStep(series, milestone, sources);
     }
 
     private static String ourStep(Series series, String milestone, SourceTree sources) {

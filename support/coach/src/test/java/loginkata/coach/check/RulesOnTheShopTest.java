@@ -37,6 +37,7 @@ class RulesOnTheShopTest {
 
         assertThat(refactored.milestones()).flatMap(Verdict::violations).isEmpty();
         assertThat(refactored.ratchet().violations()).isEmpty();
+        assertThat(refactored.globals()).isEmpty();
     }
 
     @Test
@@ -85,6 +86,30 @@ class RulesOnTheShopTest {
                         .as(verdict.id())
                         .map(Violation::toString)
                         .anyMatch(violation -> violation.contains("LoginManagerImpl")));
+    }
+
+    @Test
+    void a_new_global_is_warned_of_at_once_and_those_of_legacy_are_not() {
+        SourceTree sources = with(LEGACY, "Tally", """
+                package loginkata.shop;
+                import java.util.*;
+                class Tally {
+                    static final List<String> NAMES = List.of("ada");
+                    static final Set<String> SEEN = new HashSet<>();
+                    static void see() { SEEN.addAll(NAMES); }
+                }""");
+
+        assertThat(judge(sources).warning().orElseThrow()).startsWith("Global mutable state: Tally.SEEN. ");
+    }
+
+    @Test
+    void the_largest_class_need_not_be_the_god_class() {
+        Size size = judge(with(LEGACY, "Scroll", "package loginkata.shop; class Scroll {" + "\n".repeat(999) + "}"))
+                .godClass();
+
+        assertThat(size.names()).containsExactly("LoginManager");
+        assertThat(size.largest()).isEqualTo("Scroll");
+        assertThat(size.largestLines()).isEqualTo(1000);
     }
 
     private static SourceTree with(SourceTree sources, String className, String text) {

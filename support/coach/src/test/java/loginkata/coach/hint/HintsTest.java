@@ -7,12 +7,17 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import loginkata.coach.Terminal;
 import loginkata.coach.check.Advice;
 import loginkata.coach.check.Checker;
 import loginkata.coach.check.Learner;
+import loginkata.coach.check.Report;
+import loginkata.coach.check.ReportJson;
 import loginkata.coach.series.Run;
 import loginkata.coach.series.Series;
+import loginkata.net.rules.Verdict;
+import loginkata.net.rules.Violation;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -51,8 +56,8 @@ class HintsTest {
         assertThat(hint()).startsWith("Hint 3 of 4").contains("decryptHashedString", "field now", "field lastError");
         assertThat(hint())
                 .startsWith("Hint 4 of 4")
-                .contains("`./kata steps 1`")
-                .doesNotContain("DecryptHandler");
+                .contains("1. Give decryptOld a parameter", "`./kata steps 1`")
+                .doesNotContain("DecryptHandler", "lastError");
         assertThat(hint()).startsWith("Hint 4 of 4");
     }
 
@@ -70,7 +75,38 @@ class HintsTest {
         Series.bundled().treeAt(5).files().forEach(learner::write);
         learner.write(".kata/hint.txt", "decrypt 2");
 
-        assertThat(hint()).contains("method currentSecond", "A method that both sides need");
+        assertThat(hint()).contains("method currentSecond");
+        assertThat(hint()).contains("A method that both sides need");
+    }
+
+    @Test
+    void next_and_an_open_hint_follow_each_cut() throws IOException {
+        var hints = new Hints(learner.workspace(), PIPE, 1000);
+        learner.write(".kata/hint.txt", "decrypt 3");
+        Hint open = hints.deeper(checker.verdict());
+
+        learner.replace("decryptOld(String[] parts)", "decryptOld(String[] parts, long now)");
+        learner.replace("decryptOld(parts)", "decryptOld(parts, now)");
+        Report cut = checker.verdict();
+        assertThat(ReportJson.of(cut))
+                .contains(
+                        "2 ties left: now and lastError",
+                        "field now, read in decryptHashedString, decryptNew and loadKey");
+        assertThat(hints.words(open, cut).orElseThrow()).anyMatch(line -> line.contains("Give decryptHashedString a"));
+
+        Series.bundled().treeAt(9).files().forEach(learner::write);
+        assertThat(hints.words(open, checker.verdict())).isEmpty();
+    }
+
+    @Test
+    void advice_goes_by_the_kind_of_a_violation_and_not_by_its_words() {
+        var reworded = new Violation("A.b", "needs a port", "A.java", 1, Violation.Kind.NO_INTERFACE);
+        var lookalike = new Violation("A.b", "has no interface between", "A.java", 1);
+
+        assertThat(Advice.on(new Verdict("decrypt", "", "", List.of(reworded))).move())
+                .startsWith("Extract Interface");
+        assertThat(Advice.on(new Verdict("decrypt", "", "", List.of(lookalike))).move())
+                .startsWith("Cut");
     }
 
     @Test
@@ -98,8 +134,11 @@ class HintsTest {
         learner.takeAllBack();
         learner.replace("unread >= 99", "unread > 99");
         assertThat(hint()).contains("back to green", "scenarios/quirks/99-messages-show-as-99-plus.scenario");
+        var hints = new Hints(learner.workspace(), PIPE, 1000);
+        Hint rescue = hints.deeper(checker.verdict());
 
         learner.takeAllBack();
+        assertThat(hints.words(rescue, checker.verdict())).isEmpty();
         assertThat(hint()).startsWith("Hint 1 of 4");
     }
 
