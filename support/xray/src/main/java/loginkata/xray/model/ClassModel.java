@@ -10,9 +10,17 @@ import java.util.stream.Collectors;
  *
  * @param declarations in file order
  * @param callers for each other class that was read, by name, the methods of this one that it calls
+ * @param typeNames the simple names of the types that the project has or imports, which no new class should get
  */
 public record ClassModel(
-        ClassMetrics metrics, List<Declaration> declarations, SortedMap<String, List<Member>> callers) {
+        ClassMetrics metrics,
+        List<Declaration> declarations,
+        SortedMap<String, List<Member>> callers,
+        Set<String> typeNames) {
+
+    public ClassModel(ClassMetrics metrics, List<Declaration> declarations, SortedMap<String, List<Member>> callers) {
+        this(metrics, declarations, callers, Set.of());
+    }
 
     public List<Member> members() {
         return declarations.stream().map(Declaration::member).toList();

@@ -8,9 +8,27 @@ import java.util.Set;
  *
  * @param uses the other members of the class that it reads, writes, calls or names, in file order
  * @param comment the comments between the previous member and this one
+ * @param inherited the fields and methods that it uses from a supertype or an outer object, such as {@code size} and
+ *     {@code flush()}
  */
 public record Declaration(
-        Member member, Set<Trait> traits, List<Parameter> parameters, List<Member> uses, String comment, String code) {
+        Member member,
+        Set<Trait> traits,
+        List<Parameter> parameters,
+        List<Member> uses,
+        String comment,
+        String code,
+        List<String> inherited) {
+
+    public Declaration(
+            Member member,
+            Set<Trait> traits,
+            List<Parameter> parameters,
+            List<Member> uses,
+            String comment,
+            String code) {
+        this(member, traits, parameters, uses, comment, code, List.of());
+    }
 
     public enum Trait {
         PRIVATE,
@@ -20,8 +38,10 @@ public record Declaration(
         ABSTRACT,
         OVERRIDE,
         VARARGS,
-        /** Uses {@code super}, or calls a method that the class does not declare on itself. */
-        NEEDS_SUPERTYPE
+        /** Uses a member that the class inherits. */
+        NEEDS_SUPERTYPE,
+        /** Hands on, returns, compares or locks {@code this}. */
+        NEEDS_THIS
     }
 
     public boolean is(Trait trait) {

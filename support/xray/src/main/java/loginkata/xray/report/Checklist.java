@@ -63,6 +63,12 @@ public final class Checklist {
                     .map(this::extraction)
                     .orElse("Break the circle through `" + owner + "." + Wording.name(method) + "`"));
         }
+        for (String member : cut.price().inherited()) {
+            labels.add("Pass in what `" + cut.name() + "` needs of the inherited `" + member + "`");
+        }
+        for (Member user : cut.price().usersOfThis()) {
+            labels.add("Free `" + owner + "." + Wording.name(user) + "` of `this`");
+        }
         return labels.stream().distinct().toList();
     }
 

@@ -58,7 +58,9 @@ public final class JsonReport {
             var price = new PriceEntry(
                     signatures(cut.price().sharedFields()),
                     cut.price().callsIn().stream().map(Call::of).toList(),
-                    cut.price().callsBack().stream().map(Call::of).toList());
+                    cut.price().callsBack().stream().map(Call::of).toList(),
+                    cut.price().inherited(),
+                    signatures(cut.price().usersOfThis()));
             return new Suggestion(
                     cut.name(), cut.members().stream().map(MemberEntry::of).toList(), cut.evidence(), price);
         }
@@ -70,7 +72,12 @@ public final class JsonReport {
         }
     }
 
-    record PriceEntry(List<String> sharedFields, List<Call> callsIn, List<Call> callsBack) {}
+    record PriceEntry(
+            List<String> sharedFields,
+            List<Call> callsIn,
+            List<Call> callsBack,
+            List<String> inherited,
+            List<String> usersOfThis) {}
 
     record Call(String from, String to) {
         static Call of(Use use) {

@@ -46,6 +46,12 @@ final class Wording {
         if (!price.callsBack().isEmpty()) {
             sentences.add("It would call back to " + some(price.calledBack()) + ".");
         }
+        if (!price.inherited().isEmpty()) {
+            sentences.add("It needs the inherited " + Prose.some(price.inherited()) + ".");
+        }
+        if (!price.usersOfThis().isEmpty()) {
+            sentences.add("It needs the old object, for \"this\" in " + some(price.usersOfThis()) + ".");
+        }
         if (!price.callsIn().isEmpty()) {
             sentences.add("The rest would call " + some(price.entryPoints()) + ".");
         }

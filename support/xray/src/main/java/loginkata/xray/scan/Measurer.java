@@ -41,14 +41,7 @@ record Measurer(Thresholds thresholds) {
         boolean godClass = couldBeGodClass(type) && thresholds.tooNosy(atfd) && thresholds.tooLoose(tcc);
         int line = type.getReportLocation().getStartLine();
         int lines = Syntax.endLine(type) - line + 1;
-        return new ClassMetrics(file, type.getPackageName(), name(file, type), line, lines, wmc, atfd, tcc, godClass);
-    }
-
-    private static String name(String file, ASTTypeDeclaration type) {
-        ASTTypeDeclaration outer = type.getEnclosingType();
-        if (outer == null) {
-            return type.isUnnamedToplevelClass() ? Syntax.stem(file) : type.getSimpleName();
-        }
-        return type.isAnonymous() ? name(file, outer) : name(file, outer) + "." + type.getSimpleName();
+        return new ClassMetrics(
+                file, type.getPackageName(), Syntax.nameInPackage(file, type), line, lines, wmc, atfd, tcc, godClass);
     }
 }

@@ -1,6 +1,8 @@
 package loginkata.xray.scan;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -83,14 +85,18 @@ final class MemberReader {
         JavaNode node = found.declaration();
         References.Uses uses = references.from(found);
         Set<Trait> traits = traits(node);
-        if (uses.supertype()) {
+        if (!uses.inherited().isEmpty()) {
             traits.add(Trait.NEEDS_SUPERTYPE);
+        }
+        if (uses.self()) {
+            traits.add(Trait.NEEDS_THIS);
         }
         String code = found.body().getText().toString();
         if (node instanceof ASTFieldDeclaration field) {
             code = field.getTypeNode().getText() + " " + code;
         }
-        return new Declaration(found.member(), traits, parameters(node), uses.members(), comment(node), code);
+        return new Declaration(
+                found.member(), traits, parameters(node), uses.members(), comment(node), code, uses.inherited());
     }
 
     private static List<Parameter> parameters(JavaNode node) {
@@ -131,11 +137,11 @@ final class MemberReader {
     }
 
     private static String comment(JavaNode node) {
-        var comment = new StringBuilder();
+        Deque<String> comments = new ArrayDeque<>();
         JavaccToken token = node.getFirstToken().getPreviousComment();
         for (; token != null; token = token.getPreviousComment()) {
-            comment.insert(0, token.getImage());
+            comments.addFirst(token.getImage());
         }
-        return comment.toString().strip();
+        return String.join("", comments).strip();
     }
 }

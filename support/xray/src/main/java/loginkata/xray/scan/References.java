@@ -3,8 +3,10 @@ package loginkata.xray.scan;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import loginkata.xray.model.Member;
@@ -29,15 +31,19 @@ final class References {
 
     private final ASTTypeDeclaration type;
     private final List<Found> members;
+    private final Inheritance inheritance;
+    private final boolean generatesAccessors;
     private final Map<String, Integer> fields = new HashMap<>();
     private final Map<String, Integer> nestedTypes = new HashMap<>();
     private final Map<String, List<Integer>> methods = new HashMap<>();
 
-    record Uses(List<Member> members, boolean supertype) {}
+    record Uses(List<Member> members, List<String> inherited, boolean self) {}
 
     References(ASTTypeDeclaration type, List<Found> members) {
         this.type = type;
         this.members = members;
+        this.inheritance = new Inheritance(type);
+        this.generatesAccessors = type.getRoot().getText().indexOf("lombok", 0) >= 0;
         for (int index = 0; index < members.size(); index++) {
             Member member = members.get(index).member();
             switch (member.kind()) {
@@ -61,12 +67,13 @@ final class References {
                 .mapToObj(index -> members.get(index).member())
                 .filter(member -> !member.equals(found.member()))
                 .toList();
-        return new Uses(used, search.supertype);
+        return new Uses(used, List.copyOf(search.inherited), search.self);
     }
 
     private final class Search {
         private final BitSet used = new BitSet();
-        private boolean supertype;
+        private final Set<String> inherited = new LinkedHashSet<>();
+        private boolean self;
 
         void visit(JavaNode node) {
             if (node instanceof ASTNamedReferenceExpr variable) {
@@ -82,9 +89,11 @@ final class References {
                 }
             } else if (node instanceof ASTClassType named) {
                 use(nestedTypes.get(named.getSimpleName()));
-            } else if (node instanceof ASTSuperExpression) {
-                supertype |= type.equals(node.getEnclosingType());
             }
+            if (!(node instanceof ASTMethodCall call && isGenerated(call))) {
+                inheritance.memberAt(node).ifPresent(inherited::add);
+            }
+            self |= inheritance.isSelfAt(node);
             for (int child = 0; child < node.getNumChildren(); child++) {
                 visit(node.getChild(child));
             }
@@ -94,14 +103,11 @@ final class References {
             List<Integer> fitting = methods.getOrDefault(call.getMethodName(), List.of()).stream()
                     .filter(index -> accepts(index, call))
                     .toList();
-            boolean unqualified = call.getQualifier() == null;
             boolean inNestedType = !type.equals(call.getEnclosingType());
             if (fitting.isEmpty()) {
                 Integer field = generatedAccessorOf(call.getMethodName());
                 if (field != null && isOwn(call.getQualifier())) {
                     use(field);
-                } else {
-                    supertype |= unqualified && !inNestedType;
                 }
             } else if (isOwn(call.getQualifier())) {
                 // Resolving a call is slow, and needed only to choose between methods.
@@ -141,6 +147,12 @@ final class References {
             return fields.get(Character.toLowerCase(accessor.group(1).charAt(0)) + accessor.group(2));
         }
         return type.isRecord() ? fields.get(method) : null;
+    }
+
+    private boolean isGenerated(ASTMethodCall call) {
+        return generatesAccessors
+                && !(call.getQualifier() instanceof ASTSuperExpression)
+                && generatedAccessorOf(call.getMethodName()) != null;
     }
 
     private boolean isOwn(@Nullable ASTExpression qualifier) {

@@ -19,8 +19,8 @@ public final class SourceTree {
     private SourceTree() {}
 
     /**
-     * Each file once, in the order of the names; a root that is a file keeps its spelling. Hidden directories are left
-     * out. A path that cannot be opened stays in the list, so that the scan names it.
+     * Each file once, in the order of the names; a root that is a file keeps its spelling. Below a root, hidden
+     * folders and build output are left out. A path that cannot be opened stays in the list, so that the scan names it.
      */
     public static List<SourceFile> under(List<Path> roots) throws IOException {
         Map<Path, Path> byRealPath = new HashMap<>();
@@ -38,8 +38,8 @@ public final class SourceTree {
         Files.walkFileTree(root, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) {
-                boolean hidden = !directory.equals(root) && isHidden(directory);
-                return hidden ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+                boolean leftOut = !directory.equals(root) && (isHidden(directory) || BuildOutput.includes(directory));
+                return leftOut ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
             }
 
             @Override

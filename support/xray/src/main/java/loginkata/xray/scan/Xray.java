@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -14,7 +15,6 @@ import loginkata.xray.model.ClassMetrics;
 import loginkata.xray.model.ClassModel;
 import loginkata.xray.model.Thresholds;
 import net.sourceforge.pmd.lang.java.ast.ASTCompilationUnit;
-import net.sourceforge.pmd.lang.java.ast.ASTImportDeclaration;
 import net.sourceforge.pmd.lang.java.ast.ASTTypeDeclaration;
 
 /** Looks into Java source, with no build. Keep one for many scans: it remembers the JDK's types. */
@@ -58,7 +58,7 @@ public final class Xray implements AutoCloseable {
         List<CompletableFuture<Outcome>> outcomes = files.stream()
                 .map(file -> CompletableFuture.supplyAsync(() -> readOrSkip(file, inFull.test(file)), threads))
                 .toList();
-        var callers = new CallerIndex();
+        List<Caller> callers = new ArrayList<>();
         List<ClassModel> classes = new ArrayList<>();
         List<Skipped> skipped = new ArrayList<>();
         for (int index = 0; index < outcomes.size(); index++) {
@@ -71,7 +71,15 @@ public final class Xray implements AutoCloseable {
             }
             progress.accept(index + 1);
         }
-        return new Scan(files.size(), classes.stream().map(callers::withCallers).toList(), List.copyOf(skipped));
+        return new Scan(files.size(), inContext(classes, callers), List.copyOf(skipped));
+    }
+
+    private static List<ClassModel> inContext(List<ClassModel> classes, List<Caller> files) {
+        var index = new CallerIndex(files);
+        Set<String> typeNames = TypeNames.in(files);
+        return classes.stream()
+                .map(model -> new ClassModel(model.metrics(), model.declarations(), index.callersOf(model), typeNames))
+                .toList();
     }
 
     private Outcome readOrSkip(SourceFile file, boolean inFull) {
@@ -86,8 +94,7 @@ public final class Xray implements AutoCloseable {
         String text = file.text();
         ASTCompilationUnit unit = pmd.parse(text);
         var calls = new CallSites(unit);
-        List<String> imports = unit.children(ASTImportDeclaration.class).toList(ASTImportDeclaration::getImportedName);
-        var caller = new Caller(file.name(), unit.getPackageName(), imports, calls.callsByType());
+        var caller = Caller.of(file, unit, calls);
 
         try {
             return new Read(caller, examine(file, calls.types(), inFull));

@@ -32,7 +32,7 @@ public record Advice(
                 model,
                 List.copyOf(suggestions),
                 Plan.of(suggestions, model),
-                Role.in(model),
+                Role.in(model, names),
                 Clump.in(model),
                 clusters.order());
     }

@@ -36,7 +36,7 @@ final class Evidence {
         long kept = all.stream().filter(use -> inside.contains(use.used())).count();
         return Optional.of(
                 all.isEmpty()
-                        ? "They use no variable field and no method of the class."
+                        ? "They use no variable field and no method that the class declares."
                         : "Of their calls and field uses, " + kept + " of " + all.size() + " stay among them.");
     }
 

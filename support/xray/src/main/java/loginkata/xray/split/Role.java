@@ -17,21 +17,35 @@ import loginkata.xray.model.Member;
 public record Role(String name, List<Member> methods, List<String> callers) {
     private static final int MOST = 8;
 
+    /** One method makes no role, and a caller that needs dozens gains nothing by an interface. */
+    private static final int FEWEST_METHODS = 2;
+
+    private static final int MOST_METHODS = 12;
+
+    private static final Set<String> OF_EVERY_OBJECT = Set.of("equals(Object)", "hashCode()", "toString()");
+
     private record Group(NavigableSet<Member> methods, NavigableSet<String> callers) {
         /** The caller must use half of the group, and the group must hold most of what the caller uses. */
         boolean suits(List<Member> used) {
             long common = used.stream().filter(methods::contains).count();
-            return 2 * common >= methods.size() && 2 * common > used.size();
+            return 2 * common >= methods.size()
+                    && 2 * common > used.size()
+                    && methods.size() + used.size() - common <= MOST_METHODS;
+        }
+
+        /** Overloads count once, since a call often fits them all. */
+        boolean isRole() {
+            return methods.stream().map(Member::name).distinct().count() >= FEWEST_METHODS;
         }
     }
 
     /** The weightiest first: methods times callers. */
-    static List<Role> in(ClassModel model) {
-        var names = new Names(model);
+    static List<Role> in(ClassModel model, Names names) {
         List<Role> roles = new ArrayList<>();
         for (Group group : largest(groups(model))) {
             List<Member> methods = List.copyOf(group.methods());
-            roles.add(new Role(names.next(methods), methods, List.copyOf(group.callers())));
+            List<String> callers = List.copyOf(group.callers());
+            roles.add(new Role(names.nextRole(methods, callers), methods, callers));
         }
         return List.copyOf(roles);
     }
@@ -47,9 +61,9 @@ public record Role(String name, List<Member> methods, List<String> callers) {
         List<Group> groups = new ArrayList<>();
         for (Map.Entry<String, List<Member>> caller : callers) {
             List<Member> used = caller.getValue().stream()
-                    .filter(method -> !statics.contains(method))
+                    .filter(method -> !statics.contains(method) && !OF_EVERY_OBJECT.contains(method.signature()))
                     .toList();
-            if (!used.isEmpty()) {
+            if (!used.isEmpty() && used.size() <= MOST_METHODS) {
                 Group group = groupFor(used, groups);
                 group.methods().addAll(used);
                 group.callers().add(caller.getKey());
@@ -71,6 +85,7 @@ public record Role(String name, List<Member> methods, List<String> callers) {
 
     private static List<Group> largest(List<Group> groups) {
         return groups.stream()
+                .filter(Group::isRole)
                 .sorted(Comparator.comparingInt(
                         group -> -group.callers().size() * group.methods().size()))
                 .limit(MOST)

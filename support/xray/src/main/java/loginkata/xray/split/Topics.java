@@ -20,7 +20,10 @@ final class Topics {
     /** These say what is done to a thing, or how much of it, but not what the thing is. */
     private static final Set<String> VAGUE = Set.of("""
             add all build can check clear compute count create current find handle init internal last load make max \
-            maybe min next num process put remove reset run send should size update use value""".split("\\s"));
+            maybe min next non num process put remove reset run send should size update use value""".split("\\s"));
+
+    /** A word of two letters is mostly a prefix or an abbreviation that only its author can read. */
+    private static final int SHORTEST = 3;
 
     /** A word, as it is most often spelled, and how many of the members have it in their name. */
     record Topic(String word, int mentions) {}
@@ -37,6 +40,12 @@ final class Topics {
 
     /** The most telling first: said often by these members, and seldom by the others. */
     List<Topic> of(List<Member> members) {
+        return withVagueOnes(members).stream()
+                .filter(topic -> !isVague(topic.word()))
+                .toList();
+    }
+
+    List<Topic> withVagueOnes(List<Member> members) {
         return words(members).collect(groupingBy(Words::stem, LinkedHashMap::new, toList())).values().stream()
                 .map(spellings -> new Topic(commonest(spellings), spellings.size()))
                 .sorted(Comparator.comparingDouble(this::weight).reversed())
@@ -52,7 +61,11 @@ final class Topics {
         return members.stream()
                 .filter(member -> !constants.contains(member))
                 .flatMap(member -> Words.in(member.name()).stream().distinct())
-                .filter(word -> !VAGUE.contains(word));
+                .filter(word -> word.length() >= SHORTEST);
+    }
+
+    static boolean isVague(String word) {
+        return VAGUE.contains(word);
     }
 
     private static String commonest(List<String> spellings) {

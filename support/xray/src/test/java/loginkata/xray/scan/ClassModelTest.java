@@ -109,6 +109,44 @@ class ClassModelTest {
                 .isEmpty();
     }
 
+    @Test
+    void a_namesake_in_a_subpackage_or_with_its_full_name_has_its_own_callers() {
+        assertThat(callersOfTill(
+                        SourceFile.of("A.java", "import shop.old.Till; class A { void f(Till t) { t.open(); } }"),
+                        SourceFile.of("B.java", "package shop; class B { void f(soil.Till t) { t.open(); } }"),
+                        SourceFile.of("C.java", "package shop; class C { class Till {} void f(Till t) { t.open(); } }"),
+                        SourceFile.of("D.java", "class D { void f(shop.Till t) { t.open(); } }")))
+                .containsOnlyKeys("D");
+    }
+
+    @Test
+    void each_module_keeps_its_own_callers() {
+        String till = "package shop; class Till { void open() {} }";
+        String caller = "package shop; class User { void f(Till t) { t.open(); } }";
+
+        Scan scan = XRAY.scan(List.of(
+                SourceFile.of("old/src/main/shop/Till.java", till),
+                SourceFile.of("new/src/main/shop/Till.java", till),
+                SourceFile.of("old/src/main/shop/Clerk.java", caller),
+                SourceFile.of("new/src/test/shop/TillTest.java", caller),
+                SourceFile.of("either/src/main/shop/Unknown.java", caller)));
+
+        assertThat(scan.classes().subList(0, 2))
+                .map(model -> List.copyOf(model.callers().keySet()))
+                .containsExactly(List.of("Clerk"), List.of("TillTest"));
+    }
+
+    @Test
+    void nested_namesakes_keep_their_own_callers() {
+        Scan scan = XRAY.scan(List.of(
+                SourceFile.of("A.java", "class A { static class Builder { void add() {} } }"),
+                SourceFile.of("B.java", "class B { static class Builder { void add() {} } }"),
+                SourceFile.of("User.java", "class User { void f() { new A.Builder().add(); } }")));
+
+        assertThat(scan.find("A.Builder").orElseThrow().callers()).containsOnlyKeys("User");
+        assertThat(scan.find("B.Builder").orElseThrow().callers()).isEmpty();
+    }
+
     private static Map<String, List<String>> callersOfTill(SourceFile... others) {
         var files = new ArrayList<>(List.of(others));
         files.add(TILL);

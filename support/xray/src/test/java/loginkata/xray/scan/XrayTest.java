@@ -118,6 +118,33 @@ class XrayTest {
                 .containsExactly(named.toString());
     }
 
+    @Test
+    void build_output_is_left_out_unless_it_is_named_but_a_package_or_module_of_that_name_is_read() throws IOException {
+        List<String> output = List.of("target/a/A.java", "app/build/generated/B.java", "x/generated-sources/C.java");
+        List<String> sources = List.of("app/src/main/java/build/D.java", "build/src/main/E.java", "src/target/F.java");
+        for (List<String> files : List.of(List.of("pom.xml"), output, sources)) {
+            for (String file : files) {
+                Files.createDirectories(tree.resolve(file).getParent());
+                Files.createFile(tree.resolve(file));
+            }
+        }
+
+        assertThat(SourceTree.under(List.of(tree)))
+                .map(file -> Path.of(file.name()))
+                .isEqualTo(sources.stream().map(tree::resolve).toList());
+        assertThat(SourceTree.under(List.of(tree.resolve("target")))).hasSize(1);
+    }
+
+    @Test
+    void the_files_beside_a_named_file_count_as_existing_types() throws IOException {
+        write("A", "class A {}");
+        write("Neighbour", "class Neighbour {}");
+
+        Scan scan = XRAY.scan(List.of(SourceFile.of(tree.resolve("A.java"))));
+
+        assertThat(scan.find("A").orElseThrow().typeNames()).containsExactly("A", "Neighbour");
+    }
+
     /** Each method has complexity 1; the first {@code nosy} read foreign data, the first {@code tied} one field. */
     private static String measured(String name, int methods, int nosy, int tied) {
         return IntStream.range(0, methods)

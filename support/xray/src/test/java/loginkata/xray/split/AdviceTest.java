@@ -7,8 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import loginkata.xray.model.ClassModel;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AdviceTest {
     private static final ClassModel LIBRARY = model(
@@ -54,7 +58,56 @@ class AdviceTest {
         var names = new Names(LIBRARY);
 
         assertThat(names.next(fines.members())).isEqualTo("LateFine");
-        assertThat(names.next(fines.members())).isEqualTo("Fine");
+        assertThat(names.next(fines.members())).isEqualTo("LibraryFine");
+    }
+
+    @Test
+    void no_name_is_that_of_a_type_in_the_project_or_in_the_jdk() {
+        ClassModel model = model(
+                "import far.PriceList; class ShopManager { int lateFine, priceList, timeZone; }", "class Latefine {}");
+        var names = new Names(model);
+
+        assertThat(model.members().stream().map(member -> names.next(List.of(member))))
+                .containsExactly("ShopLateFine", "ShopPriceList", "ShopTimeZone");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'int bsBuffer, bsLive, bsBufferSize;', ZipBuffer",
+        "'void min() {} void max() {} void max(int n) {}', ZipMax",
+        "'static final int OK = 1; int getId() {\\n}', ZipId"
+    })
+    void abbreviations_and_vague_words_still_give_a_name(String members, String name) {
+        ClassModel model = model("class ZipUtils {" + members.translateEscapes() + "}");
+
+        assertThat(new Names(model).next(model.members())).isEqualTo(name);
+    }
+
+    @Test
+    void inherited_members_and_this_are_part_of_the_price_and_move_a_cut_back_in_the_plan() {
+        ClassModel model = model("""
+                class Parser extends Base {
+                    void skip() { position++; advance(); }
+                    void register(Bus bus) { bus.add(this); }
+                    int twice(int n) { return 2 * n; }
+                }""");
+        List<Cut> cuts = model.members().stream()
+                .map(member -> Cut.of(member.name(), List.of(member), model))
+                .toList();
+
+        assertThat(cuts.get(0).price().inherited()).containsExactly("position", "advance()");
+        assertThat(names(cuts.get(1).price().usersOfThis())).containsExactly("register");
+        assertThat(Plan.of(cuts, model).cuts()).map(Cut::name).containsExactly("twice", "register", "skip");
+    }
+
+    @Test
+    void a_caller_of_dozens_of_methods_gets_no_interface_and_hides_no_other() {
+        ClassModel model = model(
+                "class Big {" + repeated("void m%d() {}", 20) + "}",
+                "class Greedy { void f(Big b) {" + repeated("b.m%d();", 20) + "} }",
+                "class Modest { void f(Big b) {" + repeated("b.m%d();", 11) + "} }");
+
+        assertThat(Advice.of(model).interfaces()).map(Role::name).containsExactly("BigForModest");
     }
 
     @Test
@@ -72,12 +125,10 @@ class AdviceTest {
     }
 
     @Test
-    void callers_that_use_the_same_instance_methods_share_an_interface() {
-        assertThat(Role.in(LIBRARY))
+    void callers_that_use_the_same_instance_methods_share_an_interface_of_two_methods_or_more() {
+        assertThat(Role.in(LIBRARY, new Names(LIBRARY)))
                 .extracting(role -> names(role.methods()), Role::callers)
-                .containsExactly(
-                        tuple(List.of("openLoan", "closeLoan"), List.of("Desk", "Kiosk")),
-                        tuple(List.of("tick"), List.of("Clock")));
+                .containsExactly(tuple(List.of("openLoan", "closeLoan"), List.of("Desk", "Kiosk")));
     }
 
     @Test
@@ -95,6 +146,10 @@ class AdviceTest {
         assertThat(Clump.in(canvas))
                 .extracting(clump -> clump.parameters().toString(), clump -> names(clump.methods()))
                 .containsExactly(tuple("[int x, int y, int z]", List.of("dot", "label", "erase")));
+    }
+
+    private static String repeated(String template, int times) {
+        return IntStream.range(0, times).mapToObj(template::formatted).collect(Collectors.joining());
     }
 
     private static Cut cut(String name, String... members) {
