@@ -8,6 +8,7 @@ import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import java.sql.Connection;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -48,8 +49,7 @@ final class Roles {
         }
         // A singleton builds every part for whichever door comes first. To be built is not to serve that door.
         List<Set<JavaCodeUnit>> behindEachDoor = doors.stream()
-                .map(door -> calls.reachedFrom(
-                        door.getAllMethods(), call -> call.target().isMethod()))
+                .map(door -> calls.reachedFrom(door.getAllMethods(), call -> !builds(call.target())))
                 .toList();
         code.forEach((type, units) -> {
             if (work.mixesParts(units)) {
@@ -76,6 +76,12 @@ final class Roles {
                 gods.add(type);
             }
         });
+    }
+
+    private static boolean builds(JavaCodeUnit unit) {
+        return unit.isConstructor()
+                || (unit.getModifiers().contains(JavaModifier.STATIC)
+                        && unit.getRawReturnType().equals(unit.getOwner()));
     }
 
     private void findRootsAndDoors(JavaClass type) {

@@ -22,5 +22,16 @@ public record Ties(String className, List<String> leaving, List<Tie> left) {
      * @param outside its users that would stay
      * @param place its first use inside, such as {@code LoginManager.java:172}
      */
-    public record Tie(String name, Kind kind, List<String> inside, List<String> outside, String place) {}
+    public record Tie(String name, Kind kind, List<String> inside, List<String> outside, String place) {
+        /** Such as {@code field now, read in loadKey (LoginManager.java:196)}. */
+        @Override
+        public String toString() {
+            String use = switch (kind) {
+                case READ_FIELD -> "field " + name + ", read in ";
+                case SET_FIELD -> "field " + name + ", used in ";
+                case CALL_METHOD -> "method " + name + ", called in ";
+            };
+            return use + String.join(", ", inside) + " (" + place + ")";
+        }
+    }
 }

@@ -4,11 +4,7 @@ import static org.objectweb.asm.Opcodes.*;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import loginkata.net.rules.Write.Effect;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Label;
@@ -21,8 +17,7 @@ final class WriteFinder extends Operands {
     private final JavaClass type;
     private final String method;
     private final String signature;
-    private final Set<Origin> testedForAGap = new HashSet<>();
-    private final Map<Label, Origin> endOfTest = new HashMap<>();
+    private final Gaps gaps = new Gaps();
     private Origin justSearched = Origin.UNKNOWN;
     private int line;
 
@@ -76,7 +71,7 @@ final class WriteFinder extends Operands {
             writes.noteMonitor(peek(0));
         }
         if (opcode >= IRETURN && opcode <= RETURN) {
-            endOfTest.clear();
+            gaps.leave();
         }
         super.visitInsn(opcode);
     }
@@ -85,23 +80,23 @@ final class WriteFinder extends Operands {
         if (value.equals(Origin.NULL)) {
             return Effect.EMPTIES;
         }
-        return value.equals(place) || testedForAGap.contains(place) ? Effect.ADDS : Effect.STORES;
+        return value.equals(place) || gaps.include(place) ? Effect.ADDS : Effect.STORES;
     }
 
-    /** A test covers the code that it may skip. If that code returns, it covers the rest of the method. */
     @Override
     public void visitJumpInsn(int opcode, Label target) {
         Origin tested = opcode == IFNULL || opcode == IFNONNULL ? peek(0) : justSearched;
         justSearched = Origin.UNKNOWN;
-        if (!tested.name().isEmpty() && testedForAGap.add(tested)) {
-            endOfTest.put(target, tested);
+        if (!tested.name().isEmpty()) {
+            gaps.test(tested);
         }
+        gaps.jumpTo(target);
         super.visitJumpInsn(opcode, target);
     }
 
     @Override
     public void visitLabel(Label label) {
-        testedForAGap.remove(endOfTest.remove(label));
+        gaps.pass(label);
         super.visitLabel(label);
     }
 
@@ -151,7 +146,7 @@ final class WriteFinder extends Operands {
         if (Containers.looksForAGap(name)) {
             justSearched = container.anElement();
         }
-        boolean fillsAGap = !container.element() && testedForAGap.contains(container.anElement());
+        boolean fillsAGap = !container.element() && gaps.include(container.anElement());
         Containers.effectOf(owner, name)
                 .map(effect -> effect == Effect.STORES && fillsAGap ? Effect.ADDS : effect)
                 .ifPresent(effect -> writes.noteChange(container, here(effect)));

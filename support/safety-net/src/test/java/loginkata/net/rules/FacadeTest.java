@@ -32,6 +32,21 @@ class FacadeTest extends RuleFixture {
     }
 
     @Test
+    void a_leftover_singleton_is_blamed_and_not_the_flow_that_it_builds() {
+        Shop shop = SHOP.addTo("SignIn", "static SignIn create() { return new SignIn(null, null, null, null); }")
+                .addTo("LoginManager", """
+                        static LoginManager instance;
+                        static LoginManager get() {
+                            if (instance == null) { instance = new LoginManager(SignIn.create(), null); }
+                            return instance;
+                        }""")
+                .replace("sweeps.sweep()", "LoginManager.get().sweep()");
+
+        assertThat(violations("facade", shop))
+                .containsExactly("LoginManager.instance keeps LoginManager as a singleton");
+    }
+
+    @Test
     void a_new_name_does_not_end_the_role() {
         Shop shop = SHOP.addTo("LoginManager", "int rest;").replace("LoginManager", "Hub");
 

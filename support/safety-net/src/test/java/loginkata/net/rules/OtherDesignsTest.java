@@ -59,6 +59,30 @@ class OtherDesignsTest extends RuleFixture {
     }
 
     @Test
+    void one_adapter_for_the_cryptography_of_two_parts() {
+        assertMeetsAll(SHOP.replace("return Cipher.", "return ((Crypto) null).cipher();//")
+                .replace("return SecretKeyFactory.", "return ((Crypto) null).hash().equals(password);//")
+                .add("""
+                interface Crypto {
+                    String cipher() throws GeneralSecurityException;
+                    Object hash() throws GeneralSecurityException;
+                }
+                class Jce implements Crypto {
+                    public String cipher() throws GeneralSecurityException { return "" + Cipher.getInstance("AES"); }
+                    public Object hash() throws GeneralSecurityException { return SecretKeyFactory.getInstance(""); }
+                }"""));
+    }
+
+    @Test
+    void a_flow_becomes_a_god_class_with_its_twenty_first_decision() {
+        String decision = "if (it > 0) { it--; }";
+
+        assertMeetsAll(SHOP.addTo("SignIn", "void more(int it) {" + decision.repeat(19) + "}"));
+        assertThat(unmet(SHOP.addTo("SignIn", "void more(int it) {" + decision.repeat(20) + "}")))
+                .containsExactly("facade");
+    }
+
+    @Test
     void a_chain_of_steps() {
         assertMeetsAll(SHOP.replace("roster.join(name);", "Step first = null; first.take(name);")
                 .add("""

@@ -60,6 +60,7 @@ class ScratchTest extends RuleFixture {
                 "List<String> offers; String find(int id) { if (offers == null) { offers = List.of(); } return \"\"; }",
                 "final Map<Integer, String> keys = null; void find(int id) { keys.computeIfAbsent(id, String::valueOf); }",
                 "final Map<Integer, String> keys = null; void find(int id) { if (!keys.containsKey(id)) keys.put(id, null); }",
+                "String key; void find(int id) { if (key == null || id > 9) { key = \"\" + id; } }",
                 "String key; String find(int id) { if (key != null) return key; key = \"\" + id; return key; }",
                 "class Key { int id; } List<Key> keys; Key read(int id) { Key key = new Key(); key.id = id; return key; }"
             })
