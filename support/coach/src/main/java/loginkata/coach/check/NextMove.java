@@ -9,6 +9,7 @@ import loginkata.net.rules.Ties;
 import loginkata.net.rules.Ties.Tie;
 import loginkata.net.rules.Verdict;
 import loginkata.net.rules.Violation;
+import loginkata.xray.split.Prose;
 
 /** The one thing to do now: get back to green, or else go on towards the next milestone. */
 final class NextMove {
@@ -85,12 +86,12 @@ final class NextMove {
 
     private static String tiesLeft(Ties ties) {
         if (ties.left().isEmpty()) {
-            return "Still in " + ties.className() + ": " + Words.some(ties.leaving()) + ".";
+            return "Still in " + ties.className() + ": " + Prose.some(ties.leaving()) + ".";
         }
-        String next = Words.of(ties.left().get(0));
+        String next = ties.left().get(0).toString();
         List<String> names = ties.left().stream().map(Tie::name).toList();
         return Lines.count(names.size(), "tie") + " left: "
-                + (names.size() == 1 ? "the " : Words.some(names) + ". Start with the ") + next + ".";
+                + (names.size() == 1 ? "the " : Prose.some(names) + ". Start with the ") + next + ".";
     }
 
     private static String violationsLeft(Verdict milestone) {

@@ -11,6 +11,7 @@ import loginkata.net.rules.Milestones;
 import loginkata.net.rules.Ratchet;
 import loginkata.net.rules.Ties;
 import loginkata.net.rules.Verdict;
+import loginkata.xray.split.Prose;
 
 /**
  * What the rules say about the learner's design.
@@ -53,7 +54,7 @@ public record Structure(
                 .toList();
         return named.isEmpty()
                 ? Optional.empty()
-                : Optional.of("Global mutable state: " + Words.some(named) + ". All code shares what a static field"
+                : Optional.of("Global mutable state: " + Prose.some(named) + ". All code shares what a static field"
                         + " holds. Keep it in an object that ShopApplication makes, and pass that to constructors.");
     }
 

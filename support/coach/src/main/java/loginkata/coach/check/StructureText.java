@@ -38,9 +38,13 @@ record StructureText(Page page) {
             lines.addAll(page.paragraph("Met         ", String.join(", ", met), identity()));
         }
         Size size = structure.godClass();
-        lines.addAll(page.paragraph("God class   ", size(size), identity()));
-        lines.addAll(page.paragraph(
-                "Largest     ", size.largest() + ", " + Lines.count(size.largestLines(), "line"), identity()));
+        if (size.names().equals(List.of(size.largest()))) {
+            lines.addAll(page.paragraph("God class   ", size(size) + "; the largest class", identity()));
+        } else {
+            String largest = size.largest() + ", " + Lines.count(size.largestLines(), "line");
+            lines.addAll(page.paragraph("God class   ", size(size), identity()));
+            lines.addAll(page.paragraph("Largest     ", largest, identity()));
+        }
         return lines;
     }
 

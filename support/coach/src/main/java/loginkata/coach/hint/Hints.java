@@ -10,7 +10,6 @@ import loginkata.coach.check.Advice;
 import loginkata.coach.check.Behaviour;
 import loginkata.coach.check.Report;
 import loginkata.coach.check.Structure;
-import loginkata.coach.check.Words;
 import loginkata.coach.exercise.Exercise;
 import loginkata.coach.series.Series;
 import loginkata.coach.series.SourceTree;
@@ -19,6 +18,7 @@ import loginkata.coach.workspace.Workspace;
 import loginkata.net.rules.Ties;
 import loginkata.net.rules.Verdict;
 import loginkata.net.rules.Violation;
+import loginkata.xray.split.Prose;
 import org.jspecify.annotations.Nullable;
 
 /** Four hints on the next milestone: a question, the technique, the ties in the learner's code, and the next edits. */
@@ -131,8 +131,7 @@ public final class Hints {
                 + String.join(", ", ties.leaving()) + ".");
         lines.addAll(text(ties.left().isEmpty() ? "Nothing ties them any more: move them now." : "They are tied by:"));
         lines.addAll(items(ties.left().stream()
-                .map(tie -> Words.of(tie)
-                        + (tie.outside().isEmpty() ? "" : ", but also used in " + Words.some(tie.outside())))
+                .map(tie -> tie + (tie.outside().isEmpty() ? "" : ", but also used in " + Prose.some(tie.outside())))
                 .toList()));
         return lines;
     }

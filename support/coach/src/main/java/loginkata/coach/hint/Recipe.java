@@ -1,11 +1,11 @@
 package loginkata.coach.hint;
 
 import java.util.List;
-import loginkata.coach.check.Words;
 import loginkata.net.rules.Ties;
 import loginkata.net.rules.Ties.Tie;
 import loginkata.net.rules.Verdict;
 import loginkata.net.rules.Violation;
+import loginkata.xray.split.Prose;
 
 /** The next move in the learner's own names, as small edits. */
 record Recipe(String aim, List<String> edits) {
@@ -17,31 +17,31 @@ record Recipe(String aim, List<String> edits) {
                 "move them out",
                 List.of(
                         "Make an empty class, and give " + ties.className() + " a final field that holds one.",
-                        "Copy " + Words.some(ties.leaving()) + " into it, with the constants that they use.",
+                        "Copy " + Prose.some(ties.leaving()) + " into it, with the constants that they use.",
                         "Let each original that others call do nothing but call its copy.",
                         "Delete the originals that nobody calls any more."));
     }
 
     private static Recipe toCut(Tie tie, String className) {
-        String name = tie.name();
+        String name = "`" + tie.name() + "`";
         String first = tie.inside().get(0);
-        String inside = Words.some(tie.inside());
+        String inside = Prose.some(tie.inside());
         return new Recipe(
                 "cut the tie to " + name,
                 switch (tie.kind()) {
                     case READ_FIELD ->
                         List.of(
-                                "Give " + first + " a parameter with the field's name, " + name
+                                "Give " + first + " a parameter named " + name
                                         + ". It hides the field, so the body stays as it is.",
                                 "Pass " + name + " at each call of " + first + ".",
-                                "Do the same for each method that this hint names next. The field stays for now.");
+                                "Do the same for each method that this hint names next. Leave the field in place.");
                     case SET_FIELD ->
                         List.of(
                                 "Find where " + name + " is set in " + inside + ". If the value is needed only there,"
                                         + " make it a local variable, and you are done.",
                                 "If others need it, also hand it back: in the result, or in an exception if it tells"
                                         + " of a failure.",
-                                "Let the caller take it from there. The caller may set " + name + " for now.",
+                                "Let the caller take it from there. The caller may set " + name + " itself.",
                                 "Delete the old assignment.");
                     case CALL_METHOD ->
                         List.of(

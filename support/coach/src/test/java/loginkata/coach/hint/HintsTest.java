@@ -29,6 +29,7 @@ class HintsTest {
 
     private static Learner learner;
     private static Checker checker;
+    private static Report last;
 
     @BeforeAll
     static void start(@TempDir Path folder) {
@@ -83,19 +84,19 @@ class HintsTest {
     void next_and_an_open_hint_follow_each_cut() throws IOException {
         var hints = new Hints(learner.workspace(), PIPE, 1000);
         learner.write(".kata/hint.txt", "decrypt 3");
-        Hint open = hints.deeper(checker.verdict());
+        Hint open = hints.deeper(verdict());
 
         learner.replace("decryptOld(String[] parts)", "decryptOld(String[] parts, long now)");
         learner.replace("decryptOld(parts)", "decryptOld(parts, now)");
-        Report cut = checker.verdict();
+        Report cut = verdict();
         assertThat(ReportJson.of(cut))
                 .contains(
                         "2 ties left: now and lastError",
-                        "field now, read in decryptHashedString, decryptNew and loadKey");
+                        "field now, read in decryptHashedString, decryptNew, loadKey");
         assertThat(hints.words(open, cut).orElseThrow()).anyMatch(line -> line.contains("Give decryptHashedString a"));
 
         Series.bundled().treeAt(9).files().forEach(learner::write);
-        assertThat(hints.words(open, checker.verdict())).isEmpty();
+        assertThat(hints.words(open, verdict())).isEmpty();
     }
 
     @Test
@@ -135,16 +136,16 @@ class HintsTest {
         learner.replace("unread >= 99", "unread > 99");
         assertThat(hint()).contains("back to green", "scenarios/quirks/99-messages-show-as-99-plus.scenario");
         var hints = new Hints(learner.workspace(), PIPE, 1000);
-        Hint rescue = hints.deeper(checker.verdict());
+        Hint rescue = hints.deeper(verdict());
 
         learner.takeAllBack();
-        assertThat(hints.words(rescue, checker.verdict())).isEmpty();
+        assertThat(hints.words(rescue, verdict())).isEmpty();
         assertThat(hint()).startsWith("Hint 1 of 4");
     }
 
     @Test
     void every_milestone_has_advice() {
-        assertThat(checker.verdict().structure().orElseThrow().milestones())
+        assertThat(verdict().structure().orElseThrow().milestones())
                 .extracting(milestone -> Advice.on(milestone).question())
                 .doesNotHaveDuplicates()
                 .allMatch(question -> question.contains("?"));
@@ -152,6 +153,13 @@ class HintsTest {
 
     private String hint() throws IOException {
         var hints = new Hints(learner.workspace(), PIPE, 1000);
-        return String.join("\n", hints.next(checker.verdict()));
+        return String.join("\n", hints.next(verdict()));
+    }
+
+    private static Report verdict() {
+        if (last == null || !last.sources().equals(learner.workspace().sources())) {
+            last = checker.verdict();
+        }
+        return last;
     }
 }
