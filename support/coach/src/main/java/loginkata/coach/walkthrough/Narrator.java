@@ -2,6 +2,8 @@ package loginkata.coach.walkthrough;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import loginkata.coach.mikado.Graph;
 import loginkata.coach.mikado.Node;
@@ -34,8 +36,8 @@ final class Narrator {
         this.replay = replay;
     }
 
-    /** Runs {@code progress}, on any thread, for each step that it measures. */
-    Story story(Runnable progress) {
+    /** Tells {@code progress} how many positions it has measured, on one thread at a time. */
+    Story story(IntConsumer progress) {
         List<Position> positions = positions(progress);
         var slides = new ArrayList<Slide>();
         for (int position = 0; position <= series.last(); position++) {
@@ -47,16 +49,20 @@ final class Narrator {
         return new Story(GOD_CLASS, Thresholds.PMD, goals(), positions, pictures, slides);
     }
 
-    private List<Position> positions(Runnable progress) {
+    private List<Position> positions(IntConsumer progress) {
         try (var xray = new Xray()) {
             var figures = new Figures(xray);
+            var done = new AtomicInteger();
             return IntStream.rangeClosed(0, series.last())
                     .parallel()
                     .mapToObj(series::treeAt)
                     .map(tree -> {
-                        progress.run();
                         Design design = Design.of(replay.compile(tree).classes().values());
-                        return new Position(figures.of(tree), Replay.milestonesMet(design));
+                        var position = new Position(figures.of(tree), Replay.milestonesMet(design));
+                        synchronized (done) {
+                            progress.accept(done.incrementAndGet());
+                        }
+                        return position;
                     })
                     .toList();
         }

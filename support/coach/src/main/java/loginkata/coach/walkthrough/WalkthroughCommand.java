@@ -1,8 +1,8 @@
 package loginkata.coach.walkthrough;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import loginkata.coach.OutFile;
+import loginkata.coach.ProgressBar;
 import loginkata.coach.series.Series;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -26,16 +26,10 @@ public final class WalkthroughCommand implements Runnable {
     public void run() {
         var target = new OutFile(file);
         Series series = Series.bundled();
-        PrintWriter err = spec.commandLine().getErr();
-        err.print("Compiling and measuring " + series.last() + " steps ");
-        err.flush();
-        try (var replay = new Replay()) {
-            Story story = new Narrator(series, Plan.bundled(), replay).story(() -> {
-                err.print('.');
-                err.flush();
-            });
-            err.println();
-            target.write(Page.of(story));
+        try (var replay = new Replay();
+                var progress = ProgressBar.of(spec, series.last() + 1)) {
+            var narrator = new Narrator(series, Plan.bundled(), replay);
+            target.write(Page.of(narrator.story(done -> progress.show(done, "versions compiled and measured"))));
         }
         spec.commandLine()
                 .getOut()
