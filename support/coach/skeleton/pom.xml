@@ -9,6 +9,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <junit.version>@junit.version@</junit.version>
     <mockito.version>@mockito.version@</mockito.version>
   </properties>
 
@@ -26,7 +27,7 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <version>@junit.version@</version>
+      <version>${junit.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -49,7 +50,7 @@
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
+      <artifactId>archunit-junit6</artifactId>
       <version>@archunit.version@</version>
       <scope>test</scope>
     </dependency>
@@ -139,14 +140,11 @@
         <version>@surefire.version@</version>
         <configuration>
           <failIfNoTests>true</failIfNoTests>
-          <!-- Newer JDKs warn when Mockito attaches its agent by itself. -->
-          <argLine>"-javaagent:${settings.localRepository}/org/mockito/mockito-core/${mockito.version}/mockito-core-${mockito.version}.jar"</argLine>
+          <!-- The first flag makes a short run faster. Newer JDKs warn when Mockito attaches its agent by itself. -->
+          <argLine>-XX:TieredStopAtLevel=1 "-javaagent:${settings.localRepository}/org/mockito/mockito-core/${mockito.version}/mockito-core-${mockito.version}.jar"</argLine>
           <environmentVariables>
             <APPROVALTESTS_DISABLE_SCRIPT_DOWNLOADS>1</APPROVALTESTS_DISABLE_SCRIPT_DOWNLOADS>
           </environmentVariables>
-          <systemPropertyVariables>
-            <APPROVALTESTS_PROJECT_DIRECTORY>${project.build.directory}</APPROVALTESTS_PROJECT_DIRECTORY>
-          </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>
