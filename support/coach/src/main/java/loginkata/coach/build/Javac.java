@@ -1,5 +1,10 @@
 package loginkata.coach.build;
 
+import static loginkata.coach.build.Scope.APPLICATION_LIBRARIES;
+import static loginkata.coach.build.Scope.NET;
+import static loginkata.coach.build.Scope.PLATFORM;
+import static loginkata.coach.build.Scope.TEST_LIBRARIES;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -8,8 +13,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
@@ -21,19 +27,11 @@ import loginkata.coach.Problem;
 import loginkata.coach.series.SourceTree;
 
 /**
- * The JDK's compiler, with the coach's own class path. Keep one and reuse it: the first call opens the JDK's modules. Every
+ * The JDK's compiler, with a project's class path. Keep one and reuse it: the first call opens the JDK's modules. Every
  * call compiles every file, so no class is ever stale.
  */
 public final class Javac {
-    private static final int RELEASE = 17;
-    private static final List<String> OPTIONS = Runtime.version().feature() == RELEASE
-            ? List.of("-g", "-proc:none", "-implicit:none", "-Xlint:none")
-            : List.of("-g", "-proc:none", "-implicit:none", "-Xlint:none", "--release", String.valueOf(RELEASE));
-
-    /** What a workspace's pom gives the application, so that what compiles here compiles there. */
-    private static final Predicate<String> FOR_THE_APPLICATION = Pattern.compile(
-                    "(loginkata\\.platform|org\\.h2|org\\.jspecify)(\\..*)?")
-            .asMatchPredicate();
+    private static final List<String> OPTIONS = List.of("-g", "-proc:none", "-implicit:none", "-Xlint:none");
 
     private final JavaCompiler compiler;
     private final StandardJavaFileManager jdk;
@@ -52,38 +50,78 @@ public final class Javac {
         }
     }
 
-    /** The application, without its tests. */
+    /** The application, without its tests, as a new workspace would build it. */
     public Build compile(SourceTree tree) {
-        return compile(tree.mainJava(), resources(tree, "src/main/resources/"), Map.of(), FOR_THE_APPLICATION);
+        return compile(tree, Project.STANDARD);
+    }
+
+    public Build compile(SourceTree tree, Project project) {
+        var nothingYet = new Build(Map.of(), resources(tree, "src/main/resources/"), project.errors(), project);
+        return recompile(tree.mainJava(), nothingYet);
+    }
+
+    /** Some files of an application once more, by their path. The other classes stay as they are, even if stale. */
+    public Build recompile(Map<String, String> sources, Build application) {
+        Project project = application.project();
+        return add(
+                sources,
+                application,
+                project.hasOwnLibraries()
+                        ? libraries(project.compilePath(), PLATFORM)
+                        : libraries(List.of(), PLATFORM, APPLICATION_LIBRARIES));
     }
 
     /** The tests, against an application that compiled. The result holds both. */
     public Build compileTests(SourceTree tree, Build application) {
+        Project project = application.project();
         Map<String, String> resources = resources(tree, "src/test/resources/");
         application.resources().forEach(resources::putIfAbsent);
-        return compile(tree.testJava(), resources, application.classes(), name -> !name.startsWith("loginkata.coach"));
+        return add(
+                tree.testJava(),
+                new Build(application.classes(), resources, project.errors(), project),
+                project.hasOwnLibraries()
+                        ? libraries(project.testPath(), PLATFORM, NET)
+                        : libraries(List.of(), PLATFORM, NET, APPLICATION_LIBRARIES, TEST_LIBRARIES));
     }
 
-    private synchronized Build compile(
-            Map<String, String> sources,
-            Map<String, String> resources,
-            Map<String, byte[]> compiled,
-            Predicate<String> visible) {
-        var classes = new TreeMap<>(compiled);
+    private synchronized Build add(
+            Map<String, String> sources, Build base, Function<String, List<JavaFileObject>> libraries) {
+        if (!base.ok()) {
+            return base;
+        }
+        var read = new SourceFiles(sources, base.project());
+        if (!read.errors().isEmpty()) {
+            return new Build(Map.of(), Map.of(), read.errors(), base.project());
+        }
+        var classes = new TreeMap<>(base.classes());
         var diagnostics = new DiagnosticCollector<JavaFileObject>();
-        List<JavaFileObject> files = sources.entrySet().stream()
-                .map(source -> MemoryFiles.source(source.getKey(), source.getValue()))
-                .toList();
-        boolean ok = files.isEmpty()
+        boolean ok = sources.isEmpty()
                 || compiler.getTask(
                                 Writer.nullWriter(),
-                                new MemoryFiles(jdk, visible, classes),
+                                new MemoryFiles(jdk, libraries, classes),
                                 diagnostics,
-                                OPTIONS,
+                                options(base.project().release()),
                                 null,
-                                files)
+                                read.files())
                         .call();
-        return ok ? new Build(classes, resources, List.of()) : new Build(Map.of(), Map.of(), errors(diagnostics));
+        return ok ? base.withClasses(classes) : new Build(Map.of(), Map.of(), errors(diagnostics), base.project());
+    }
+
+    /** Naming the JDK's own release would only cost time. */
+    private static List<String> options(int release) {
+        return Runtime.version().feature() == release
+                ? OPTIONS
+                : Stream.concat(OPTIONS.stream(), Stream.of("--release", String.valueOf(release)))
+                        .toList();
+    }
+
+    private static Function<String, List<JavaFileObject>> libraries(List<String> jars, Scope... carried) {
+        Predicate<String> visible = path -> Stream.of(carried).anyMatch(scope -> scope.has(path));
+        return name -> {
+            List<JavaFileObject> classes = Libraries.ofTheCoach().classesIn(name, visible);
+            classes.addAll(Libraries.on(jars).classesIn(name, path -> true));
+            return classes;
+        };
     }
 
     private static List<CompileError> errors(DiagnosticCollector<JavaFileObject> diagnostics) {

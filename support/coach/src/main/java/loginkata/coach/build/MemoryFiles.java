@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaFileManager;
@@ -19,14 +19,14 @@ import javax.tools.JavaFileObject.Kind;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardLocation;
 
-/** Gives javac a map of classes to read from and write to, the visible packages of the libraries, and the JDK. */
+/** Gives javac a map of classes to read from and write to, the classes of the libraries by package, and the JDK. */
 final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
     private final Map<String, byte[]> classes;
-    private final Predicate<String> visible;
+    private final Function<String, List<JavaFileObject>> libraries;
 
-    MemoryFiles(JavaFileManager jdk, Predicate<String> visible, Map<String, byte[]> classes) {
+    MemoryFiles(JavaFileManager jdk, Function<String, List<JavaFileObject>> libraries, Map<String, byte[]> classes) {
         super(jdk);
-        this.visible = visible;
+        this.libraries = libraries;
         this.classes = classes;
     }
 
@@ -56,9 +56,7 @@ final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
                 files.add(new ClassFile(name, () -> new ByteArrayInputStream(bytes)));
             }
         });
-        if (visible.test(packageName)) {
-            files.addAll(Libraries.OF_THE_COACH.in(packageName));
-        }
+        files.addAll(libraries.apply(packageName));
         return files;
     }
 

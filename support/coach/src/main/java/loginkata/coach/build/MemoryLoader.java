@@ -4,20 +4,31 @@ import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.net.MalformedURLException;
 import java.net.URL;
+import java.net.URLClassLoader;
 import java.net.URLConnection;
 import java.net.URLStreamHandler;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Serves a build's classes and resources, and leaves the platform and the libraries to the coach's own loader. */
+/** Serves a build's classes and resources, and leaves the platform and the libraries to its parent. */
 final class MemoryLoader extends ClassLoader {
     private static final String CLASS_FILE = ".class";
 
     private final Build build;
 
+    /** A project's resources are served from where they lie, as bytes and as files. */
+    private final Optional<URLClassLoader> folders;
+
     MemoryLoader(Build build) {
-        super(Build.LOADER_NAME, MemoryLoader.class.getClassLoader());
+        super(Build.LOADER_NAME, LibraryLoader.of(build.project()));
         this.build = build;
+        folders = build.project().root().map(MemoryLoader::resourcesIn);
         setDefaultAssertionStatus(true);
     }
 
@@ -32,14 +43,30 @@ final class MemoryLoader extends ClassLoader {
     }
 
     @Override
+    protected Enumeration<URL> findResources(String path) {
+        return Collections.enumeration(Stream.ofNullable(findResource(path)).toList());
+    }
+
+    @Override
     @SuppressWarnings("deprecation") // URL.of needs Java 20
     protected @Nullable URL findResource(String path) {
+        if (folders.isPresent() && !path.endsWith(CLASS_FILE)) {
+            return folders.get().findResource(path);
+        }
         byte[] bytes = bytesAt(path);
         try {
             return bytes == null ? null : new URL("memory", "", -1, "/" + path, serving(bytes));
         } catch (MalformedURLException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** Maven plays the scenarios as tests, so a test resource hides the application's. */
+    private static URLClassLoader resourcesIn(Path root) {
+        List<String> folders = Stream.of("src/test/resources", "src/main/resources")
+                .map(folder -> root.resolve(folder).toString())
+                .toList();
+        return new URLClassLoader(LibraryLoader.urls(folders), null);
     }
 
     private byte @Nullable [] bytesAt(String path) {

@@ -1,4 +1,4 @@
-/** Compiles a source tree in memory, and loads the result. */
+/** Compiles a source tree in memory as Maven would, and loads the result. */
 @NullMarked
 package loginkata.coach.build;
 

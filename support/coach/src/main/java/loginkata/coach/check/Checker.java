@@ -12,12 +12,14 @@ import java.util.stream.Stream;
 import loginkata.coach.Problem;
 import loginkata.coach.build.Build;
 import loginkata.coach.build.Javac;
+import loginkata.coach.build.Project;
 import loginkata.coach.exercise.Exercise;
 import loginkata.coach.exercise.Goal;
 import loginkata.coach.exercise.Progress;
 import loginkata.coach.series.SourceTree;
 import loginkata.coach.worker.Mishap;
 import loginkata.coach.worker.Worker;
+import loginkata.coach.workspace.Edition;
 import loginkata.coach.workspace.Workspace;
 import loginkata.net.Applications;
 
@@ -32,6 +34,7 @@ public final class Checker implements AutoCloseable {
     private final Javac javac = new Javac();
     private final Tester tester;
     private final ExecutorService background = Executors.newCachedThreadPool();
+    private volatile boolean testsAreExpected;
 
     public Checker(Workspace workspace) {
         this.workspace = workspace;
@@ -51,8 +54,7 @@ public final class Checker implements AutoCloseable {
 
     /** Gets the tests' worker ready beside the verdict, for whoever will wait for both. */
     void expectTests() {
-        SourceTree sources = workspace.sources();
-        background.execute(() -> tester.warmUp(sources));
+        testsAreExpected = true;
     }
 
     /** The report without the learner's own tests and the exercise's goals, which {@link #withTests} adds. */
@@ -61,16 +63,27 @@ public final class Checker implements AutoCloseable {
         CompletableFuture<List<String>> edits =
                 meanwhile(() -> workspace.edits().warnings());
         SourceTree sources = workspace.sources();
-        Build build = javac.compile(sources);
+        Project project = Project.at(workspace.root());
+        if (testsAreExpected) {
+            background.execute(() -> tester.warmUp(sources, project));
+        }
+        Build build = javac.compile(sources, project);
 
         CompletableFuture<Behaviour> playing = meanwhile(() -> play(build, await(reading)));
         Optional<Structure> structure = Structure.of(sources, build);
         Behaviour behaviour = await(playing);
 
-        OwnTests tests = runs(behaviour) && Tester.findsTestsIn(sources) ? new OwnTests.Running() : new OwnTests.None();
+        OwnTests tests =
+                runs(behaviour) && Tester.findsTestsIn(sources, project) ? new OwnTests.Running() : new OwnTests.None();
         int scenarios = await(reading).scenarios();
         Progress progress = exercise.progress(workspace.beganWith(sources, scenarios));
-        List<String> warnings = Stream.concat(await(edits).stream(), Locks.warningFor(build).stream())
+        List<String> warnings = Stream.of(
+                        Edition.warningFor(workspace).stream(),
+                        await(edits).stream(),
+                        Locks.warningFor(build).stream(),
+                        structure.flatMap(Structure::warning).stream(),
+                        Tester.warnings(sources, project).stream())
+                .flatMap(some -> some)
                 .toList();
         return new Report(sources, build, scenarios, behaviour, structure, tests, warnings, progress);
     }
@@ -82,6 +95,7 @@ public final class Checker implements AutoCloseable {
 
     /** Tidies up while nobody waits, so that the next verdict does not have to. */
     public void rest() {
+        tester.keepReady();
         if (worker.isWarm()) {
             worker.rest();
         } else {

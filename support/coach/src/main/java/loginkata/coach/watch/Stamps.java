@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What can be learned about the files below some folders without reading them. */
 record Stamps(Map<Path, Stamp> files) {
-    /** Swap files and backups come and go while someone types. */
-    private static final Pattern LITTER = Pattern.compile("[.#].*|.*(~|\\.tmp|___jb_\\w+___)|4913");
+    /** Swap files and backups come and go while someone types, and received files while tests run. */
+    private static final Pattern LITTER = Pattern.compile("[.#].*|.*(~|\\.tmp|___jb_\\w+___)|4913|.*\\.received\\..*");
 
     record Stamp(FileTime modified, long size, @Nullable Object identity) {}
 

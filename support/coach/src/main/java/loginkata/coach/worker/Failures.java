@@ -1,6 +1,7 @@
 package loginkata.coach.worker;
 
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import loginkata.coach.build.Build;
 
@@ -9,7 +10,14 @@ public final class Failures {
     private static final int MAX_CAUSES = 20;
     private static final int MAX_LENGTH = 2000;
 
+    /** Where no loader tells the learner's classes from the libraries, a job names them. */
+    private static volatile Set<String> learnersClasses = Set.of();
+
     private Failures() {}
+
+    public static void lookIn(Set<String> classNames) {
+        learnersClasses = Set.copyOf(classNames);
+    }
 
     /** The deepest cause that passed through the learner's code, with its place. */
     static String describe(Throwable failure) {
@@ -23,9 +31,8 @@ public final class Failures {
 
     /** Such as {@code " at LoginManager.java:120"}, or nothing if the learner's code is not on the stack. */
     public static String placeIn(StackTraceElement[] stack) {
-        Optional<StackTraceElement> innermost = Stream.of(stack)
-                .filter(frame -> Build.LOADER_NAME.equals(frame.getClassLoaderName()))
-                .findFirst();
+        Optional<StackTraceElement> innermost =
+                Stream.of(stack).filter(Failures::isTheLearners).findFirst();
         return innermost
                 .map(frame -> " at " + frame.getFileName() + ":" + frame.getLineNumber())
                 .orElse("");
@@ -33,5 +40,11 @@ public final class Failures {
 
     public static String shortened(String message) {
         return message.substring(0, Math.min(message.length(), MAX_LENGTH));
+    }
+
+    private static boolean isTheLearners(StackTraceElement frame) {
+        return learnersClasses.isEmpty()
+                ? Build.LOADER_NAME.equals(frame.getClassLoaderName())
+                : learnersClasses.contains(frame.getClassName());
     }
 }

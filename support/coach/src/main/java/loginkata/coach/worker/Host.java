@@ -5,6 +5,8 @@ import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.io.Serializable;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.HashMap;
@@ -15,6 +17,7 @@ import java.util.TimeZone;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import loginkata.coach.build.Build;
 
@@ -63,11 +66,24 @@ public final class Host {
                 running.start();
             } else if (message instanceof Message.Locate) {
                 fail(Failures.placeIn(running.getStackTrace()));
+            } else if (message instanceof Message.TakePulse) {
+                channel.send(new Message.Pulse(processorTime()));
             } else {
                 System.gc();
             }
         }
         exit();
+    }
+
+    /** Of all threads but the one that listens. */
+    private static Duration processorTime() {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        @SuppressWarnings("deprecation") // threadId needs Java 19
+        long listener = Thread.currentThread().getId();
+        return Duration.ofNanos(LongStream.of(threads.getAllThreadIds())
+                .filter(thread -> thread != listener)
+                .map(thread -> Math.max(0, threads.getThreadCpuTime(thread)))
+                .sum());
     }
 
     private void run(Job<?> job) {

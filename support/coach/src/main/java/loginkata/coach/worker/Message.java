@@ -10,6 +10,11 @@ sealed interface Message extends Serializable {
     /** Asks a worker that seems stuck where it is. It answers with {@link Failed}. */
     record Locate() implements Message {}
 
+    /** The worker says how long it has computed, since not every system tells a parent process. */
+    record TakePulse() implements Message {}
+
+    record Pulse(Duration processorTime) implements Message {}
+
     record Rest() implements Message {}
 
     record Began(String step, Duration allowance) implements Message {}

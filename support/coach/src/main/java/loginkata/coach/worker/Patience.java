@@ -1,7 +1,7 @@
 package loginkata.coach.worker;
 
 import java.time.Duration;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides when a job is stuck. It counts the time that the worker computes and the time that it stands still, not the
@@ -14,18 +14,15 @@ final class Patience {
     /** A loop that mostly sleeps neither computes nor stands still. It gets this many allowances. */
     private static final int DOZING = 6;
 
-    private final Supplier<Duration> processorTime;
-    private Duration lastReading;
+    /** The libraries' timers compute this much in a tick, at most. */
+    private static final Duration IDLING = Duration.ofNanos(500_000);
+
+    private @Nullable Duration lastReading;
     private Duration allowance = FOR_A_JOB;
     private Duration computed = Duration.ZERO;
     private int ticksInJob;
     private int ticksInStep;
     private int ticksStill;
-
-    Patience(Supplier<Duration> processorTime) {
-        this.processorTime = processorTime;
-        lastReading = processorTime.get();
-    }
 
     void stepBegan(Duration allowance) {
         this.allowance = allowance;
@@ -34,14 +31,20 @@ final class Patience {
         ticksStill = 0;
     }
 
+    /** The worker answers once a tick. While it is too busy to answer, only the time on the wall counts. */
+    void heard(Duration processorTime) {
+        if (lastReading != null) {
+            // The sum falls when a thread ends.
+            Duration used = processorTime.minus(lastReading).abs();
+            // Several threads may compute at once, and must not use the allowance up faster.
+            computed = computed.plus(used.compareTo(TICK) < 0 ? used : TICK);
+            ticksStill = used.compareTo(IDLING) < 0 ? ticksStill + 1 : 0;
+        }
+        lastReading = processorTime;
+    }
+
     /** Call this once a {@link #TICK}. */
     void tick() {
-        Duration reading = processorTime.get();
-        Duration used = reading.minus(lastReading);
-        lastReading = reading;
-        // Several threads may compute at once, and must not use the allowance up faster.
-        computed = computed.plus(used.compareTo(TICK) < 0 ? used : TICK);
-        ticksStill = used.isZero() ? ticksStill + 1 : 0;
         ticksInStep++;
         ticksInJob++;
     }

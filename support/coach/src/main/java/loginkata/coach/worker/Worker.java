@@ -6,14 +6,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs one job at a time in a process that it keeps warm, and replaces after a mishap. */
 public final class Worker implements AutoCloseable {
-    private final Path folder;
+    private final Jvm jvm;
     private final Object turn = new Object();
     private @Nullable WorkerProcess process;
     private boolean closed;
 
     /** Jobs run with this working directory. */
     public Worker(Path folder) {
-        this.folder = folder;
+        this(Jvm.likeTheCoach(folder));
+    }
+
+    public Worker(Jvm jvm) {
+        this.jvm = jvm;
     }
 
     @SuppressWarnings("unchecked") // the result is the one that this job returned
@@ -60,7 +64,7 @@ public final class Worker implements AutoCloseable {
             throw new Mishap("", "was not run, as the coach is closing", "");
         }
         if (process == null || !process.isAlive()) {
-            process = new WorkerProcess(folder);
+            process = new WorkerProcess(jvm);
         }
         return process;
     }

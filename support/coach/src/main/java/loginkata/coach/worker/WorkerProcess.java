@@ -3,45 +3,24 @@ package loginkata.coach.worker;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.Serializable;
-import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import loginkata.coach.Problem;
 
 /** The coach's end of one worker process. */
 final class WorkerProcess {
-    private static final int HEAP_MEGABYTES = 128;
     private static final int EXIT_CODE_OF_A_FULL_HEAP = 3;
-    private static final List<String> OPTIONS = List.of(
-            "-XX:+IgnoreUnrecognizedVMOptions",
-            "-XX:TieredStopAtLevel=1",
-            "-XX:-UsePerfData",
-            "-Xms32m",
-            "-Xmx" + HEAP_MEGABYTES + "m",
-            "-XX:MetaspaceSize=96m",
-            "-XX:+ExitOnOutOfMemoryError",
-            // In a warm JVM an exception would otherwise lose its place.
-            "-XX:-OmitStackTraceInFastThrow",
-            // For Mockito.
-            "-XX:+EnableDynamicAgentLoading",
-            "-Djdk.attach.allowAttachSelf=true",
-            "-XX:+UseSerialGC");
 
+    private final Jvm jvm;
     private final Process process;
     private final Channel channel;
     private final BlockingQueue<Message> inbox = new LinkedBlockingQueue<>();
 
-    WorkerProcess(Path folder) {
-        process = start(folder);
+    WorkerProcess(Jvm jvm) {
+        this.jvm = jvm;
+        process = jvm.start();
         channel = new Channel(process.getInputStream(), process.getOutputStream());
         var listener = new Thread(this::listen, "worker listener");
         listener.setDaemon(true);
@@ -84,7 +63,7 @@ final class WorkerProcess {
     }
 
     private Serializable awaitResult() throws Mishap, InterruptedException {
-        var patience = new Patience(() -> process.info().totalCpuDuration().orElse(Duration.ZERO));
+        var patience = new Patience();
         long nextTick = System.nanoTime() + Patience.TICK.toNanos();
         String step = "";
         while (true) {
@@ -92,6 +71,8 @@ final class WorkerProcess {
             if (message instanceof Message.Began began) {
                 step = began.step();
                 patience.stepBegan(began.allowance());
+            } else if (message instanceof Message.Pulse pulse) {
+                patience.heard(pulse.processorTime());
             } else if (message instanceof Message.Done done) {
                 if (done.spent()) {
                     end();
@@ -104,6 +85,7 @@ final class WorkerProcess {
             } else {
                 nextTick = System.nanoTime() + Patience.TICK.toNanos();
                 patience.tick();
+                channel.send(new Message.TakePulse());
                 if (patience.stepIsStuck()) {
                     throw stuck(step, "did not finish, and was stopped");
                 }
@@ -117,7 +99,11 @@ final class WorkerProcess {
 
     private Mishap stuck(String step, String what) throws InterruptedException {
         channel.send(new Message.Locate());
-        return inbox.poll(5, SECONDS) instanceof Message.Failed place
+        Message answer;
+        do {
+            answer = inbox.poll(5, SECONDS);
+        } while (answer instanceof Message.Pulse);
+        return answer instanceof Message.Failed place
                 ? new Mishap(step, what + place.what(), place.output())
                 : new Mishap(step, what, "");
     }
@@ -127,7 +113,7 @@ final class WorkerProcess {
             return "closed the JVM's standard output";
         }
         return process.exitValue() == EXIT_CODE_OF_A_FULL_HEAP
-                ? "filled the heap of " + HEAP_MEGABYTES + " MB"
+                ? "filled the heap of " + jvm.heapMegabytes() + " MB"
                 : "ended the JVM with exit code " + process.exitValue();
     }
 
@@ -144,26 +130,5 @@ final class WorkerProcess {
             message = channel.receive();
             inbox.add(message);
         } while (!(message instanceof Message.Gone));
-    }
-
-    private static Process start(Path folder) {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(OPTIONS);
-        command.addAll(List.of("-cp", absoluteClassPath(), Host.class.getName()));
-        var builder = new ProcessBuilder(command).directory(folder.toFile());
-        // These may name another collector or a debugger's port, and then the JVM would not start.
-        builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
-        try {
-            return builder.redirectError(ProcessBuilder.Redirect.DISCARD).start();
-        } catch (IOException e) {
-            throw Problem.usage("Could not start a second Java process in " + folder + ": " + Problem.describe(e));
-        }
-    }
-
-    private static String absoluteClassPath() {
-        return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-                .map(entry -> new File(entry).getAbsolutePath())
-                .collect(Collectors.joining(File.pathSeparator));
     }
 }

@@ -57,7 +57,7 @@ public final class Skeleton {
         files.put("README.md", Content.read("skeleton").get("README.md"));
         Content.read("launchers")
                 .forEach((name, text) -> files.put(name, name.endsWith(".cmd") ? text.replace("\n", "\r\n") : text));
-        files.put(Workspace.MARKER, "format=" + Workspace.FORMAT + "\n");
+        files.put(Workspace.MARKER, "format=" + Workspace.FORMAT + "\n" + Edition.LINE);
         files.putAll(application.files());
         return files;
     }

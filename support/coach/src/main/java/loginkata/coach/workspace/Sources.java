@@ -38,7 +38,7 @@ final class Sources extends SimpleFileVisitor<Path> {
 
     @Override
     public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
-        if (!attributes.isRegularFile() || isEditorLitter(String.valueOf(file.getFileName()))) {
+        if (!attributes.isRegularFile() || isLitter(String.valueOf(file.getFileName()))) {
             return FileVisitResult.CONTINUE;
         }
         try {
@@ -58,7 +58,8 @@ final class Sources extends SimpleFileVisitor<Path> {
         throw failure;
     }
 
-    private static boolean isEditorLitter(String name) {
-        return name.startsWith(".") || name.startsWith("#") || name.endsWith("~");
+    /** Of editors, and of approval tests that fail. */
+    private static boolean isLitter(String name) {
+        return name.startsWith(".") || name.startsWith("#") || name.endsWith("~") || name.contains(".received.");
     }
 }

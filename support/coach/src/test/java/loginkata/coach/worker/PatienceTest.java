@@ -11,7 +11,19 @@ class PatienceTest {
     private static final Duration ALLOWANCE = Duration.ofSeconds(5);
 
     private Duration processorTime = Duration.ZERO;
-    private final Patience patience = new Patience(() -> processorTime);
+    private final Patience patience = new Patience();
+
+    @Test
+    void a_worker_that_is_too_busy_to_answer_is_not_taken_to_stand_still() {
+        patience.stepBegan(ALLOWANCE);
+
+        for (int tick = 0; tick < ALLOWANCE.multipliedBy(6).dividedBy(Patience.TICK); tick++) {
+            patience.tick();
+            assertThat(patience.stepIsStuck()).isFalse();
+        }
+        patience.tick();
+        assertThat(patience.stepIsStuck()).isTrue();
+    }
 
     @ParameterizedTest(name = "{0}")
     @CsvSource({
@@ -22,6 +34,7 @@ class PatienceTest {
         "a loop that sleeps, 1, 30"
     })
     void a_step_is_stuck_after_so_many_seconds(String what, int millisInATick, int seconds) {
+        patience.heard(processorTime);
         patience.stepBegan(ALLOWANCE);
 
         pass(Duration.ofSeconds(seconds), millisInATick);
@@ -45,6 +58,7 @@ class PatienceTest {
     private void pass(Duration time, int millisInATick) {
         for (int tick = 0; tick < time.dividedBy(Patience.TICK); tick++) {
             processorTime = processorTime.plusMillis(millisInATick);
+            patience.heard(processorTime);
             patience.tick();
         }
     }

@@ -1,14 +1,15 @@
-package loginkata.coach.check;
+package loginkata.coach.testrun;
 
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import loginkata.coach.build.Build;
+import java.util.Set;
+import java.util.stream.Stream;
 import loginkata.coach.worker.Failures;
 import loginkata.coach.worker.Host;
 import loginkata.coach.worker.Job;
-import loginkata.net.junit.SafetyNet;
+import org.junit.platform.engine.CancellationToken;
 import org.junit.platform.engine.FilterResult;
 import org.junit.platform.engine.TestDescriptor;
 import org.junit.platform.engine.TestExecutionResult;
@@ -19,40 +20,56 @@ import org.junit.platform.launcher.PostDiscoveryFilter;
 import org.junit.platform.launcher.TestExecutionListener;
 import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherExecutionRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 
 /** Runs the tests in these classes, but not those that they inherit from the net, whose verdict is already in. */
-record RunTests(Build build, List<String> classNames) implements Job<OwnTests> {
+record RunTests(List<String> classNames, Set<String> learnersClasses, boolean stopAtFirstFailure)
+        implements Job<TestRun> {
     /** The first mock takes seconds on a slow machine. */
     private static final Duration ALLOWANCE = Duration.ofSeconds(20);
 
+    private static final String NET = "loginkata.net.junit";
+
     @Override
-    public OwnTests run(Host host) {
-        ClassLoader loader = build.loader();
-        Thread.currentThread().setContextClassLoader(loader);
+    public TestRun run(Host host) {
+        Failures.lookIn(learnersClasses);
         var request = LauncherDiscoveryRequestBuilder.request()
-                .selectors(classNames.stream()
-                        .map(name -> DiscoverySelectors.selectClass(loader, name))
-                        .toList())
-                .filters((PostDiscoveryFilter) test -> FilterResult.includedIf(!belongsToTheNet(test)))
+                .selectors(
+                        classNames.stream().map(DiscoverySelectors::selectClass).toList())
+                .filters((PostDiscoveryFilter) test -> FilterResult.includedIf(!isJudgedAlready(test)))
                 .build();
-        var tally = new Tally(host);
-        LauncherFactory.create().execute(request, tally);
-        return new OwnTests.Ran(tally.passed, tally.failures);
+        var cancellation = CancellationToken.create();
+        var tally = new Tally(host, stopAtFirstFailure ? cancellation::cancel : () -> {});
+        LauncherFactory.create()
+                .execute(LauncherExecutionRequestBuilder.request(request)
+                        .listeners(tally)
+                        .cancellationToken(cancellation)
+                        .build());
+        return tally.result();
     }
 
-    private static boolean belongsToTheNet(TestDescriptor test) {
+    /** A subclass of the net may play another application than the coach has played. */
+    private static boolean isJudgedAlready(TestDescriptor test) {
         return test.getSource().orElse(null) instanceof MethodSource source
-                && source.getJavaMethod().getDeclaringClass().getPackage().equals(SafetyNet.class.getPackage());
+                && source.getJavaMethod().getDeclaringClass().getPackageName().equals(NET)
+                && Stream.of(source.getJavaClass().getDeclaredMethods())
+                        .noneMatch(method -> method.getName().equals("application"));
     }
 
     private static final class Tally implements TestExecutionListener {
         private final Host host;
-        private final List<OwnTests.Failure> failures = new ArrayList<>();
+        private final Runnable onFailure;
+        private final List<TestRun.Failure> failures = new ArrayList<>();
         private int passed;
 
-        Tally(Host host) {
+        Tally(Host host, Runnable onFailure) {
             this.host = host;
+            this.onFailure = onFailure;
+        }
+
+        synchronized TestRun result() {
+            return new TestRun(passed, failures);
         }
 
         @Override
@@ -61,10 +78,11 @@ record RunTests(Build build, List<String> classNames) implements Job<OwnTests> {
         }
 
         @Override
-        public void executionFinished(TestIdentifier test, TestExecutionResult result) {
+        public synchronized void executionFinished(TestIdentifier test, TestExecutionResult result) {
             if (result.getStatus() == TestExecutionResult.Status.FAILED) {
                 String message = result.getThrowable().map(Tally::describe).orElse("failed");
-                failures.add(new OwnTests.Failure(nameOf(test), message));
+                failures.add(new TestRun.Failure(nameOf(test), message));
+                onFailure.run();
             } else if (test.isTest() && result.getStatus() == TestExecutionResult.Status.SUCCESSFUL) {
                 passed++;
             }
@@ -80,9 +98,13 @@ record RunTests(Build build, List<String> classNames) implements Job<OwnTests> {
         private static String nameOf(TestIdentifier test) {
             Object source = test.getSource().orElse(null);
             if (source instanceof MethodSource method) {
-                return method.getJavaClass().getSimpleName() + "." + method.getMethodName();
+                return simpleName(method.getClassName()) + "." + method.getMethodName();
             }
-            return source instanceof ClassSource type ? type.getJavaClass().getSimpleName() : test.getDisplayName();
+            return source instanceof ClassSource type ? simpleName(type.getClassName()) : test.getDisplayName();
+        }
+
+        private static String simpleName(String className) {
+            return className.replaceFirst(".*[.$]", "");
         }
     }
 }

@@ -1,0 +1,36 @@
+package loginkata.coach.testrun;
+
+import com.tngtech.archunit.ArchConfiguration;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.List;
+import loginkata.coach.build.Build;
+import loginkata.coach.worker.Host;
+import loginkata.coach.worker.Job;
+import org.approvaltests.approvers.FileApprover;
+
+/** Runs tests from class folders that are not on the JVM's class path, in a JVM that has run others. */
+record RunTrial(List<String> folders, RunTests tests) implements Job<TestRun> {
+    @Override
+    public TestRun run(Host host) {
+        try (var loader = new URLClassLoader(Build.LOADER_NAME, urls(), ClassLoader.getSystemClassLoader())) {
+            Thread.currentThread().setContextClassLoader(loader);
+            FileApprover.tracker.addAllowedDuplicates(file -> true);
+            ArchConfiguration.get().reset();
+            return tests.run(host);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private URL[] urls() throws IOException {
+        var urls = new URL[folders.size()];
+        for (int i = 0; i < urls.length; i++) {
+            urls[i] = Path.of(folders.get(i)).toUri().toURL();
+        }
+        return urls;
+    }
+}
