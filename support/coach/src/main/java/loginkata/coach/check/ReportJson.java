@@ -63,6 +63,10 @@ public final class ReportJson {
     private static void addStructure(JsonObject json, Structure structure) {
         json.add("ratchet", texts(structure.ratchet().violations(), Object::toString));
         json.addProperty("godClassLines", structure.godClass().lines());
+        var largest = new JsonObject();
+        largest.addProperty("name", structure.godClass().largest());
+        largest.addProperty("lines", structure.godClass().largestLines());
+        json.add("largestClass", largest);
     }
 
     private static JsonObject tests(OwnTests tests) {
