@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import javax.sql.DataSource;
+import org.h2.jdbc.JdbcConnection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,7 +71,10 @@ final class ConnectionPool {
                 return; // through Statement.getConnection, which gives the real one away
             }
             if (!loan.connection.getAutoCommit()) {
-                loan.connection.rollback();
+                // A rollback also empties H2's cache of parsed statements, so there is none without need.
+                if (loan.connection.unwrap(JdbcConnection.class).getSession().hasPendingTransaction()) {
+                    loan.connection.rollback();
+                }
                 loan.connection.setAutoCommit(true);
             }
             idle.push(loan.connection);
