@@ -11,11 +11,21 @@ import loginkata.platform.Console;
 import loginkata.platform.Edge;
 import loginkata.platform.Reply;
 import loginkata.platform.RequestContext;
+import loginkata.platform.Session;
+import loginkata.platform.sandbox.Effect;
 import loginkata.platform.sandbox.Sandbox;
 import loginkata.platform.sandbox.SandboxClock;
 
 /** Plays commands against an application, on one thread. One stage serves any number of scenarios and applications. */
 public final class Stage implements AutoCloseable {
+    /**
+     * How the world stands after some requests.
+     *
+     * @param effects since the last line that was played
+     * @param rows those that differ from the sample data
+     */
+    public record Aftermath(List<Effect> effects, List<Session> sessions, List<String> rows) {}
+
     private final SandboxClock clock = SandboxClock.stopped();
     private final Transcript transcript = new Transcript();
     private final Sandbox sandbox = new Sandbox(clock, transcript::effect);
@@ -47,14 +57,32 @@ public final class Stage implements AutoCloseable {
             transcript.take();
             throw new ScenarioException(line.source(), line.number(), e);
         }
-        try {
-            enter(line.command(), edge);
-        } catch (RuntimeException | StackOverflowError | AssertionError e) {
+        for (Supplier<List<Answer>> request : requestsIn(line.command(), edge)) {
+            List<Answer> answers = request.get();
             sandbox.reportRows();
-            transcript.crash(e);
+            answers.forEach(transcript::answer);
+            sandbox.reportLeaks();
         }
-        sandbox.reportLeaks();
         return transcript.take();
+    }
+
+    /** A request that is ready to be sent, from any thread. Its envelopes are sealed now. */
+    public Supplier<List<Answer>> prepare(Command request, Edge edge) {
+        Supplier<List<Answer>> door = door(request, edge);
+        return () -> {
+            try {
+                return door.get();
+            } catch (RuntimeException | StackOverflowError | AssertionError e) {
+                return List.of(Answer.crash(e));
+            }
+        };
+    }
+
+    /** What the prepared requests have left behind. Call it when they have ended. */
+    public Aftermath aftermath() {
+        sandbox.reportLeaks();
+        List<String> rows = sandbox.changedRows();
+        return new Aftermath(transcript.effects(), sandbox.sessions(), rows);
     }
 
     @Override
@@ -81,34 +109,43 @@ public final class Stage implements AutoCloseable {
         }
     }
 
-    private void enter(Command command, Edge edge) {
+    private List<Supplier<List<Answer>>> requestsIn(Command command, Edge edge) {
+        return command instanceof Command.Overlap overlap
+                ? List.of(
+                        prepare(overlap.first().command(), edge),
+                        prepare(overlap.second().command(), edge))
+                : List.of(prepare(command, edge));
+    }
+
+    private Supplier<List<Answer>> door(Command command, Edge edge) {
         if (command instanceof Command.Login login) {
             String user = login.userSealing().seal(login.user(), sandbox.envelope());
             String password = login.passwordSealing().seal(login.password(), sandbox.envelope());
-            request(login.device(), () -> edge.clients().login(user, password));
+            return () -> request(login.device(), () -> edge.clients().login(user, password));
         } else if (command instanceof Command.Logout logout) {
-            request(logout.device(), edge.clients()::logout);
+            return () -> request(logout.device(), edge.clients()::logout);
         } else if (command instanceof Command.Heartbeat heartbeat) {
-            request(heartbeat.device(), edge.clients()::heartbeat);
+            return () -> request(heartbeat.device(), edge.clients()::heartbeat);
         } else if (command instanceof Command.Admin admin) {
-            type(edge.admin(), admin.command(), admin.arguments());
+            return () -> type(edge.admin(), admin.command(), admin.arguments());
         } else if (command instanceof Command.Marketing marketing) {
-            type(edge.marketing(), marketing.command(), marketing.arguments());
+            return () -> type(edge.marketing(), marketing.command(), marketing.arguments());
         } else if (command instanceof Command.Sweep) {
-            edge.sweeper().run();
-            sandbox.reportRows();
+            return () -> {
+                edge.sweeper().run();
+                return List.of();
+            };
         }
+        return List::of;
     }
 
-    private void request(Command.Device device, Supplier<Reply> request) {
-        Reply reply = new RequestContext(device.connection(), device.version()).serve(request);
-        sandbox.reportRows();
-        transcript.reply(reply);
+    private static List<Answer> request(Command.Device device, Supplier<Reply> request) {
+        return List.of(Answer.of(new RequestContext(device.connection(), device.version()).serve(request)));
     }
 
-    private void type(Console console, String command, List<String> arguments) {
-        List<String> answer = console.execute(command, arguments);
-        sandbox.reportRows();
-        answer.forEach(transcript::answer);
+    private static List<Answer> type(Console console, String command, List<String> arguments) {
+        return console.execute(command, arguments).stream()
+                .map(Answer::atConsole)
+                .toList();
     }
 }

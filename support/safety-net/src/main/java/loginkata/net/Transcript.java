@@ -1,9 +1,8 @@
 package loginkata.net;
 
-import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.List;
 import loginkata.net.scenario.Visible;
-import loginkata.platform.Reply;
 import loginkata.platform.Session;
 import loginkata.platform.sandbox.Effect;
 import loginkata.platform.sandbox.SandboxClock;
@@ -14,24 +13,22 @@ final class Transcript {
     private static final int MOST_CALLS = 1000;
 
     private final StringBuilder text = new StringBuilder();
+    private final List<Effect> effects = new ArrayList<>();
     private int calls;
 
     void command(String command) {
         append("> " + command);
     }
 
-    void reply(Reply reply) {
-        add(reply.status().name().toLowerCase(Locale.ROOT), reply.text());
+    void answer(Answer answer) {
+        add(answer.label(), answer.text());
     }
 
-    void answer(String line) {
-        add("answer", line);
-    }
-
-    void effect(Effect effect) {
+    synchronized void effect(Effect effect) {
         if (!(effect instanceof Effect.RowChanged || effect instanceof Effect.ConnectionLeaked)) {
             countCall();
         }
+        effects.add(effect);
         if (effect instanceof Effect.Pushed pushed) {
             add("to " + pushed.connection(), pushed.text());
         } else if (effect instanceof Effect.Audited audited) {
@@ -53,28 +50,18 @@ final class Transcript {
         }
     }
 
-    /** No approved transcript has a crash, so this line may name classes: it is for whoever has to mend it. */
-    void crash(Throwable failure) {
-        String place = Stream.of(failure.getStackTrace())
-                .filter(frame -> isInApplication(frame.getClassName()))
-                .findFirst()
-                .map(frame -> " at " + frame.getFileName() + ":" + frame.getLineNumber())
-                .orElse("");
-        add("crash", failure + place);
+    /** Those since the last {@link #take}. */
+    synchronized List<Effect> effects() {
+        return List.copyOf(effects);
     }
 
     /** Returns what was written since the last call. */
     synchronized String take() {
         String taken = text.toString();
         text.setLength(0);
+        effects.clear();
         calls = 0;
         return taken;
-    }
-
-    private static boolean isInApplication(String className) {
-        return className.startsWith("loginkata.")
-                && !className.startsWith("loginkata.platform.")
-                && !className.startsWith("loginkata.net.");
     }
 
     private static String seen(Session session) {

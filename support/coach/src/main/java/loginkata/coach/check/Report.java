@@ -12,7 +12,7 @@ import loginkata.coach.series.SourceTree;
  *
  * @param scenarios how many there are in the workspace
  * @param structure empty while the code does not compile
- * @param warnings about edits to the transcripts, the platform or the rules, and about a missing lock
+ * @param warnings about edits to the transcripts, the platform or the rules
  */
 public record Report(
         SourceTree sources,
@@ -22,12 +22,27 @@ public record Report(
         Optional<Structure> structure,
         OwnTests tests,
         List<String> warnings,
-        Progress progress) {
+        Progress progress,
+        RaceVerdict races) {
+
+    /** A report without races. */
+    public Report(
+            SourceTree sources,
+            Build build,
+            int scenarios,
+            Behaviour behaviour,
+            Optional<Structure> structure,
+            OwnTests tests,
+            List<String> warnings,
+            Progress progress) {
+        this(sources, build, scenarios, behaviour, structure, tests, warnings, progress, new RaceVerdict.None());
+    }
 
     /** Safe to save. A milestone that is still ahead is no failure. */
     public boolean green() {
         return behaviour instanceof Behaviour.Same
                 && structure.filter(found -> found.ratchet().met()).isPresent()
+                && !races.failed()
                 && !tests.failed();
     }
 
@@ -35,6 +50,7 @@ public record Report(
     public boolean done() {
         return green()
                 && !(tests instanceof OwnTests.Running)
+                && !(races instanceof RaceVerdict.Running)
                 && progress.goalsAreMet()
                 && structure.orElseThrow().milestones().stream()
                         .allMatch(milestone ->
@@ -42,6 +58,11 @@ public record Report(
     }
 
     Report with(OwnTests finished, List<Goal> goals) {
-        return new Report(sources, build, scenarios, behaviour, structure, finished, warnings, progress.with(goals));
+        return new Report(
+                sources, build, scenarios, behaviour, structure, finished, warnings, progress.with(goals), races);
+    }
+
+    Report with(RaceVerdict raced) {
+        return new Report(sources, build, scenarios, behaviour, structure, tests, warnings, progress, raced);
     }
 }

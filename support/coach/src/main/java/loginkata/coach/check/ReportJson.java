@@ -7,6 +7,7 @@ import java.util.function.Function;
 import loginkata.coach.build.CompileError;
 import loginkata.coach.exercise.Goal;
 import loginkata.net.Difference;
+import loginkata.net.race.Race;
 import loginkata.net.rules.Milestone;
 import loginkata.net.rules.Milestones;
 
@@ -24,6 +25,7 @@ public final class ReportJson {
         addCause(json, report.behaviour());
         report.structure().ifPresent(structure -> addStructure(json, structure));
         json.add("tests", tests(report.tests()));
+        json.add("races", races(report.races()));
         json.add("warnings", texts(report.warnings(), warning -> warning));
         json.add("exercise", exercise(report));
         json.addProperty("next", NextMove.after(report));
@@ -78,6 +80,24 @@ public final class ReportJson {
             json.add("failed", texts(ran.failures(), OwnTests.Failure::test));
         } else if (tests instanceof OwnTests.NotCompiling broken) {
             json.add("errors", objects(broken.errors(), ReportJson::error));
+        }
+        return json;
+    }
+
+    private static JsonObject races(RaceVerdict races) {
+        var json = new JsonObject();
+        String idle = races instanceof RaceVerdict.Running ? "running" : "none";
+        json.addProperty("state", races.failed() ? "failed" : races instanceof RaceVerdict.Ran ? "passed" : idle);
+        if (races instanceof RaceVerdict.Ran ran) {
+            json.addProperty("pairs", ran.result().pairs());
+            json.addProperty("overlaps", ran.result().overlaps());
+            json.add("failed", texts(ran.result().races(), Race::overlap));
+            if (ran.failed()) {
+                json.addProperty("story", ran.result().mostTelling().story());
+            }
+        } else if (races instanceof RaceVerdict.Stopped stopped) {
+            json.add("failed", texts(List.of(stopped), RaceVerdict.Stopped::overlap));
+            json.addProperty("story", stopped.sentence());
         }
         return json;
     }

@@ -22,7 +22,7 @@ public final class ReportText {
         return Stream.concat(verdict(report).stream(), outlook(report).stream()).toList();
     }
 
-    /** The part that is known before the learner's own tests have run. */
+    /** The part that is known before the races and the learner's own tests have run. */
     public List<String> verdict(Report report) {
         List<String> lines = new ArrayList<>(new BehaviourText(page).lines(report.behaviour(), report.scenarios()));
         report.structure().ifPresent(structure -> lines.addAll(new StructureText(page).ratchet(structure.ratchet())));
@@ -30,18 +30,24 @@ public final class ReportText {
         return lines;
     }
 
-    /** The rest: own tests, progress and the next move. */
+    /** The rest: races, own tests, progress and the next move. */
     public List<String> outlook(Report report) {
-        List<String> lines = new ArrayList<>(tests(report.tests()));
-        if (!report.progress().milestones().isEmpty()) {
+        List<String> lines = new ArrayList<>(races(report.races()));
+        lines.addAll(tests(report.tests()));
+        // The story of a race needs the room.
+        if (!report.progress().milestones().isEmpty() && !report.races().failed()) {
             report.structure().ifPresent(structure -> lines.addAll(new StructureText(page).progress(structure)));
         }
-        if (Checker.runs(report.behaviour())) {
+        if (Checker.runs(report.behaviour()) && !report.races().failed()) {
             lines.addAll(new ExerciseText(page).lines(report));
         }
         lines.add("");
         lines.addAll(page.labelled("Next: ", NextMove.after(report), page.terminal()::bold));
         return lines;
+    }
+
+    public List<String> races(RaceVerdict races) {
+        return new RaceText(page).lines(races);
     }
 
     public List<String> tests(OwnTests tests) {

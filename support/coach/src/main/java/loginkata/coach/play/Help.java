@@ -22,6 +22,9 @@ final class Help {
               admin help                    # the support team's console
               marketing help                # the marketing desk
               sweep                         # the timer that ends idle sessions
+            Two requests at once:
+              overlap login ada with admin suspend ada   # `help overlap` says more
+
             The world around the shop:
               wait 16m                      # moves the clock: 90s, 16m, 2d12h
               fail inbox                    # `help fail` lists what can fail
@@ -60,6 +63,13 @@ final class Help {
                       fail bob/phone after 1        # one more message gets through
                     A slow lookup moves the clock in the middle of a login:
                       slow inbox 3s                 # or profile, loyalty
+                    """),
+            new Topic(List.of("overlap"), """
+                    overlap REQUEST with REQUEST plays the two one after the other. It also holds
+                    each at every call while the other runs, and tells of any outcome that neither
+                    order gives. What you have played so far is the set-up.
+                      overlap login ada "wrong" with login ada "wrong" on laptop
+                      overlap heartbeat ada with sweep
                     """),
             new Topic(List.of("set"), """
                     set TABLE[KEY] COLUMN VALUE changes data behind the shop's back:

@@ -56,8 +56,10 @@ public final class PlayCommand implements Callable<Integer> {
                 }
             } else {
                 Consumer<String> show = transcript -> transcript.lines().forEach(terminal::line);
-                playPipe(new Sitting(
-                        version, worker, terminal, spec.commandLine().getErr(), show));
+                var sitting = new Sitting(
+                        version, worker, terminal, spec.commandLine().getErr(), show);
+                playPipe(sitting);
+                return sitting.hasFoundARace() ? Problem.CHECK_FAILED : 0;
             }
         }
         return 0;

@@ -58,6 +58,7 @@ record Pit(SourceTree tree, Path folder) {
                         "--includeLaunchClasspath=true",
                         "--targetClasses=loginkata.shop.*",
                         "--targetTests=loginkata.shop.SafetyNetTest",
+                        "--excludedGroups=races",
                         "--threads=1",
                         "--timeoutConst=60000",
                         "--jvmArgs=-XX:TieredStopAtLevel=1,-XX:+UseSerialGC",

@@ -91,6 +91,13 @@ final class Database {
         return changes;
     }
 
+    /** How the rows differ from the samples, as far as {@link #committedChanges} has seen. */
+    synchronized List<String> changesSinceReset() {
+        List<String> changes = new ArrayList<>();
+        changed.forEach(table -> changes.addAll(Row.changes(samples.getOrDefault(table, Map.of()), rowsOf(table))));
+        return changes;
+    }
+
     boolean reclaimConnections() {
         return pool.reclaim();
     }

@@ -66,6 +66,11 @@ final class OnlineUsers implements OnlineUserService {
         return removed.isPresent();
     }
 
+    /** Earliest login first. This is the sandbox's own look, which never fails. */
+    synchronized List<Session> all() {
+        return List.copyOf(byConnection.values());
+    }
+
     synchronized void clear() {
         byConnection.clear();
     }

@@ -1,7 +1,9 @@
 package loginkata.platform.sandbox;
 
+import java.util.List;
 import java.util.function.Consumer;
 import loginkata.platform.Platform;
+import loginkata.platform.Session;
 import org.jspecify.annotations.Nullable;
 
 /** A running platform. Creating one starts a database, so {@link #reset} it rather than making another. */
@@ -54,6 +56,17 @@ public final class Sandbox implements AutoCloseable {
     /** Reports the rows that have changed since the last effect. Call it when a request has ended. */
     public synchronized void reportRows() {
         database.committedChanges().forEach(change -> observer.accept(new Effect.RowChanged(change)));
+    }
+
+    /** Each row that differs from the sample data, such as {@code users[ada] failed_attempts 0 -> 2}. */
+    public List<String> changedRows() {
+        reportRows();
+        return database.changesSinceReset();
+    }
+
+    /** Everybody's sessions, earliest login first, even while the online list fails. */
+    public List<Session> sessions() {
+        return onlineUsers.all();
     }
 
     /** Takes back and reports the connections left open. Call it only while no request is running. */

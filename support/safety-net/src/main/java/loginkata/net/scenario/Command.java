@@ -21,6 +21,9 @@ public sealed interface Command {
 
     record Marketing(String command, List<String> arguments) implements Command {}
 
+    /** Two requests that arrive together. A transcript shows them one after the other; the races overlap them. */
+    record Overlap(Request first, Request second) implements Command {}
+
     record Wait(Duration duration) implements Command {}
 
     record Fail(String part, int afterCalls) implements Command {}
@@ -37,6 +40,9 @@ public sealed interface Command {
 
     /** An empty {@code fromNow} means never. */
     record SetTime(Table table, String key, String column, Optional<Duration> fromNow) implements Command {}
+
+    /** One half of an overlap, and how it was written. */
+    record Request(String text, Command command) {}
 
     record Device(String connection, String version) {}
 }

@@ -16,8 +16,10 @@ import loginkata.platform.sandbox.Table;
 
 /** Turns words into a command. */
 public final class Grammar {
-    public static final List<String> COMMANDS = List.of(
-            "login", "logout", "heartbeat", "sweep", "admin", "marketing", "wait", "fail", "slow", "mend", "set");
+    private static final List<String> REQUESTS = List.of("login", "logout", "heartbeat", "sweep", "admin", "marketing");
+    public static final List<String> COMMANDS = Stream.concat(
+                    REQUESTS.stream(), Stream.of("overlap", "wait", "fail", "slow", "mend", "set"))
+            .toList();
     private static final List<String> LOGIN_OPTIONS =
             List.of("on", "version", "envelope", "key", "aged", "damaged", "raw", "only");
     private static final List<String> PARTS = Stream.of(Faults.SERVICES, Faults.TABLE_ACCESS, List.of("USER/DEVICE"))
@@ -42,6 +44,7 @@ public final class Grammar {
             case "sweep" -> new Command.Sweep();
             case "admin" -> new Command.Admin(words.next("a command for the console, such as help"), words.rest());
             case "marketing" -> new Command.Marketing(words.next("a command for the desk, such as help"), words.rest());
+            case "overlap" -> overlap(words);
             case "wait" -> new Command.Wait(words.duration());
             case "fail" -> fail(words);
             case "slow" -> new Command.Slow(words.oneOf("a lookup", Faults.LOOKUPS), words.duration());
@@ -50,6 +53,26 @@ public final class Grammar {
         };
         words.end();
         return command;
+    }
+
+    private static Command overlap(Words words) {
+        List<String> rest = words.restAsTyped();
+        int with = rest.indexOf("with");
+        if (with < 1 || with == rest.size() - 1 || with != rest.lastIndexOf("with")) {
+            throw new IllegalArgumentException("An overlap is two requests with one \"with\" between them, as in:"
+                    + " overlap login ada with admin suspend ada");
+        }
+        return new Command.Overlap(request(rest.subList(0, with)), request(rest.subList(with + 1, rest.size())));
+    }
+
+    private static Command.Request request(List<String> typed) {
+        String text = String.join(" ", typed);
+        if (COMMANDS.contains(typed.get(0)) && !REQUESTS.contains(typed.get(0))) {
+            throw new IllegalArgumentException("Only requests can overlap: " + String.join(", ", REQUESTS)
+                    + ". Write \"" + text + "\" on a line of its own.");
+        }
+        new Words(text).oneOf("a request", REQUESTS);
+        return new Command.Request(text, command(new Words(text)));
     }
 
     private static Command login(Words words) {

@@ -124,6 +124,13 @@ final class Words {
         return List.copyOf(rest);
     }
 
+    /** With their quotes. */
+    List<String> restAsTyped() {
+        List<String> rest = List.copyOf(words.subList(position, words.size()));
+        position = words.size();
+        return rest;
+    }
+
     void end() {
         if (hasNext()) {
             throw new IllegalArgumentException(

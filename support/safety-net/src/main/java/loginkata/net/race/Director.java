@@ -1,0 +1,116 @@
+package loginkata.net.race;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+
+/** Runs one overlap: holds the first request at a point, runs the second, and then lets both finish. */
+final class Director {
+    /** No thread says that it has begun to wait, so the director looks. This decides when it knows, not what. */
+    private static final Duration BETWEEN_LOOKS = Duration.ofNanos(50_000);
+
+    /** A wait that is not for a lock may end by a timer. Only code that is stuck gets to the end of these turns. */
+    private static final int MOST_IDLE_TURNS = 300;
+
+    private static final Duration IDLE_TURN = Duration.ofMillis(10);
+    private static final int MOST_TURNS = 5000;
+
+    /**
+     * @param account who was held where, and what ran meanwhile
+     * @param alike the points at which a hold would have given this very run
+     */
+    record Take(String account, boolean finished, Set<Point> alike) {}
+
+    private final Cast cast;
+    private final Gates gates;
+    private final Actor first;
+    private final Actor second;
+    private final Whereabouts whereabouts;
+    private Set<Point> alike = Set.of();
+
+    Director(Cast cast, Gates gates, Actor first, Actor second) {
+        this.cast = cast;
+        this.gates = gates;
+        this.first = first;
+        this.second = second;
+        whereabouts = new Whereabouts(gates, List.of(first, second));
+    }
+
+    Take overlapAt(Point point, List<Point> usualForSecond) {
+        gates.holdAt(point);
+        first.start();
+        awaitStandstill();
+        String account = whereabouts.ofHeld(first);
+
+        gates.admit(second.thread(), usualForSecond);
+        second.start();
+        awaitStandstill();
+        account += " Meanwhile " + whereabouts.afterRunning(second);
+
+        if (letBothFinish()) {
+            return new Take(account, true, alike);
+        }
+        account += " " + whereabouts.deadlockAmong(cast.members());
+        gates.close();
+        first.thread().interrupt();
+        second.thread().interrupt();
+        return new Take(account, false, alike);
+    }
+
+    /** While both can run they take turns, a call each, so that chance never decides who comes first. */
+    private boolean letBothFinish() {
+        // As long as the second request has done nothing but wait, it does not matter when it began.
+        boolean onlyWaited = !second.isDone() && !gates.secondLeftATrace();
+        int idleTurns = 0;
+        for (int turn = 0; turn < MOST_TURNS && !bothAreDone(); turn++) {
+            boolean oneIsLeft = first.isDone() || second.isDone();
+            onlyWaited &= !oneIsLeft && onlyTheFirstIsHeld();
+            if (!(oneIsLeft ? gates.open() : gates.giveTurn())) {
+                if (areLockedOut() || ++idleTurns > MOST_IDLE_TURNS) {
+                    return false;
+                }
+                pause(IDLE_TURN);
+            }
+            awaitStandstill();
+            if (onlyWaited) {
+                alike = gates.passed();
+            }
+        }
+        gates.open();
+        return bothAreDone();
+    }
+
+    private boolean onlyTheFirstIsHeld() {
+        Set<Thread> held = gates.heldThreads();
+        return held.size() == 1 && !held.contains(second.thread());
+    }
+
+    private boolean areLockedOut() {
+        return !bothAreDone()
+                && Stream.of(first, second)
+                        .allMatch(actor ->
+                                actor.isDone() || Sighting.of(actor.thread()).isLockedOut());
+    }
+
+    private boolean bothAreDone() {
+        return first.isDone() && second.isDone();
+    }
+
+    private void awaitStandstill() {
+        var standstill = new Standstill(cast, gates);
+        while (!bothAreDone() && !standstill.isReached()) {
+            pause(BETWEEN_LOOKS);
+        }
+    }
+
+    private void pause(Duration atMost) {
+        LockSupport.parkNanos(atMost.toNanos());
+        if (Thread.currentThread().isInterrupted()) {
+            gates.close();
+            throw new CancellationException("The races were interrupted.");
+        }
+    }
+}
