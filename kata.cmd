@@ -6,16 +6,20 @@ set "KATA_HOME=%~dp0"
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
 set "PROBLEM=Java was not found: install a JDK, version 17 or newer, and point JAVA_HOME at it."
-"%JAVA%" -fullversion >nul 2>&1 || goto fail
+"%JAVA%" -fullversion >nul 2>&1
+if errorlevel 1 goto fail
 set "PROBLEM=This Java is too old: install a JDK, version 17 or newer, and point JAVA_HOME at it."
-"%JAVA%" -fullversion 2>&1 | findstr /r /c:"version .1[0-6]" /c:"version .[1-9][.+]" >nul && goto fail
+"%JAVA%" -fullversion 2>&1 | findstr /r /c:"version .1[0-6]" /c:"version .[1-9][.+]" >nul
+if not errorlevel 1 goto fail
 set "PROBLEM=This Java is a runtime without a compiler: install a JDK, version 17 or newer."
-if defined JAVA_HOME if not exist "%JAVA_HOME%\bin\javac.exe" goto fail
-if not defined JAVA_HOME where /q javac || goto fail
+set "JAVAC="
+if defined JAVA_HOME set "JAVAC=%JAVA_HOME%\bin\javac.exe"
+if not defined JAVA_HOME for %%p in (javac.exe) do set "JAVAC=%%~$PATH:p"
+if not exist "%JAVAC%" goto fail
 
 if not exist "%KATA_HOME%.kata\" goto checkout
 set "JAR=%KATA_HOME%.kata\kata.jar"
-set "PROBLEM=.kata\kata.jar is missing, as git does not carry it: copy it from another workspace, or from support\coach\target in the kata's checkout."
+set "PROBLEM=.kata\kata.jar is missing, as git does not carry it: copy it from another workspace, or run `.\kata upgrade -C DIR` in the kata's checkout."
 if not exist "%JAR%" goto fail
 goto run
 
@@ -25,12 +29,13 @@ set "LOG=%KATA_HOME%support\coach\target\build.log"
 if not exist "%JAR%" goto build
 rem The log stays until a build succeeds, so a jar that was left half written is never run.
 if exist "%LOG%" goto build
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:KATA_HOME; $built = (Get-Item -LiteralPath $env:JAR).LastWriteTime; exit [int][bool](Get-ChildItem -Recurse -ErrorAction Ignore legacy\src, refactored\steps, mikado-graphs, docs\exercises, support, .\pom.xml | Where-Object { $_.LastWriteTime -gt $built -and $_.FullName -notmatch '\\target(\\|$)' })" <nul
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:KATA_HOME; $built = (Get-Item -LiteralPath $env:JAR).LastWriteTime; exit [int][bool](Get-ChildItem -Recurse -ErrorAction Ignore legacy\src, refactored\steps, refactored\violations, mikado-graphs, docs\exercises, support, .\pom.xml | Where-Object { $_.LastWriteTime -gt $built -and $_.FullName -notmatch '\\target(\\|$)' })" <nul
 if not errorlevel 1 goto run
 
 :build
 set "PROBLEM=Maven was not found: install Maven 3.8 or newer, so that mvn is on the PATH."
-where /q mvn || goto fail
+where /q mvn
+if errorlevel 1 goto fail
 if not exist "%KATA_HOME%support\coach\target\" mkdir "%KATA_HOME%support\coach\target"
 echo Building kata. The first time, Maven downloads what it needs.>&2
 pushd "%KATA_HOME%"
