@@ -1,50 +1,54 @@
 package loginkata.coach.saves;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.eclipse.jgit.lib.Constants.R_HEADS;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import loginkata.coach.saves.Snapshot.Blob;
+import loginkata.coach.Problem;
+import loginkata.coach.git.Role;
+import loginkata.coach.git.Settings;
 import org.eclipse.jgit.dircache.DirCache;
+import org.eclipse.jgit.lib.AbbreviatedObjectId;
 import org.eclipse.jgit.lib.CommitBuilder;
 import org.eclipse.jgit.lib.Constants;
-import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectInserter;
 import org.eclipse.jgit.lib.ObjectReader;
 import org.eclipse.jgit.lib.Ref;
-import org.eclipse.jgit.lib.RefUpdate;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
 
 /** The saves and the kept copies, written without the porcelain that would run hooks or ask for a signature. */
 final class Commits {
     static final String KEPT = "kept/";
+    static final String SAVED = "saved/";
 
     private final Repository repository;
+    private final Settings settings;
+    private final Branches branches;
 
-    Commits(Repository repository) {
+    Commits(Repository repository, Settings settings, Branches branches) {
         this.repository = repository;
+        this.settings = settings;
+        this.branches = branches;
     }
 
     Optional<RevCommit> lastSave() throws IOException {
-        ObjectId head = repository.resolve(Constants.HEAD);
-        return head == null ? Optional.empty() : Optional.of(repository.parseCommit(head));
+        Optional<ObjectId> head = branches.read(branches.current());
+        return head.isEmpty() ? Optional.empty() : Optional.of(repository.parseCommit(head.get()));
+    }
+
+    boolean isDetached() {
+        return branches.current().equals(Constants.HEAD);
     }
 
     /** No files before the first save. */
     Snapshot saved() throws IOException {
         Optional<RevCommit> last = lastSave();
-        return last.isEmpty() ? new Snapshot(new TreeMap<>()) : filesOf(last.get());
-    }
-
-    Snapshot staged() throws IOException {
-        return Snapshot.of(repository.readDirCache());
+        return last.isEmpty() ? Snapshot.EMPTY : filesOf(last.get());
     }
 
     Snapshot filesOf(RevCommit commit) throws IOException {
@@ -53,52 +57,31 @@ final class Commits {
         }
     }
 
-    Snapshot store(Map<String, String> texts) throws IOException {
-        var files = new TreeMap<String, Blob>();
-        try (ObjectInserter inserter = repository.newObjectInserter()) {
-            for (Map.Entry<String, String> text : texts.entrySet()) {
-                ObjectId id =
-                        inserter.insert(Constants.OBJ_BLOB, text.getValue().getBytes(UTF_8));
-                files.put(text.getKey(), new Blob(FileMode.REGULAR_FILE, id));
-            }
-            inserter.flush();
-        }
-        return new Snapshot(files);
-    }
-
     void save(Snapshot files, String message) throws IOException {
-        point(Constants.HEAD, commit(files, message, head()), message);
+        branches.point(branches.current(), commit(files, message, head()), message);
     }
 
-    void stage(Snapshot files) throws IOException {
-        DirCache index = repository.lockDirCache();
-        try {
-            files.writeTo(index);
-            index.write();
-            if (!index.commit()) {
-                throw new IOException("git's index cannot be replaced");
-            }
-        } finally {
-            index.unlock();
+    /** Puts the files on a new branch and returns its name. What was staged, if it is given, is the commit before. */
+    String keep(Snapshot files, Optional<Snapshot> staged, String message) throws IOException {
+        if (branches.read(R_HEADS + "kept").isPresent()) {
+            throw Problem.usage("Git cannot have branches named kept/N beside your branch kept, so nothing was"
+                    + " changed. Rename it: git branch -m kept my-kept");
         }
-    }
-
-    /** Puts the files on a new branch and returns its name. What only git's index holds is the commit before. */
-    String keep(Snapshot files, String message) throws IOException {
-        Snapshot staged = staged();
-        List<ObjectId> parents = staged.equals(files) || staged.equals(saved())
-                ? head()
-                : List.of(commit(staged, "Staged with git add", head()));
+        List<ObjectId> parents =
+                staged.isEmpty() ? head() : List.of(commit(staged.get(), "Staged with git add", head()));
         SortedMap<Integer, RevCommit> kept = kept();
-        String name = KEPT + (kept.isEmpty() ? 1 : kept.lastKey() + 1);
-        point(Constants.R_HEADS + name, commit(files, message, parents), message);
-        return name;
+        int number = kept.isEmpty() ? 1 : kept.lastKey() + 1;
+        while (repository.getRefDatabase().isNameConflicting(R_HEADS + KEPT + number)) {
+            number++;
+        }
+        branches.point(R_HEADS + KEPT + number, commit(files, message, parents), message);
+        return KEPT + number;
     }
 
     SortedMap<Integer, RevCommit> kept() throws IOException {
         var kept = new TreeMap<Integer, RevCommit>();
-        for (Ref branch : repository.getRefDatabase().getRefsByPrefix(Constants.R_HEADS + KEPT)) {
-            String number = branch.getName().substring((Constants.R_HEADS + KEPT).length());
+        for (Ref branch : repository.getRefDatabase().getRefsByPrefix(R_HEADS + KEPT)) {
+            String number = branch.getName().substring((R_HEADS + KEPT).length());
             if (number.matches("\\d{1,9}")) {
                 kept.put(Integer.valueOf(number), repository.parseCommit(branch.getObjectId()));
             }
@@ -106,34 +89,47 @@ final class Commits {
         return kept;
     }
 
+    /** Such as {@code saved/1a2b3c4}. */
+    String nameOf(RevCommit save) throws IOException {
+        try (ObjectReader reader = repository.newObjectReader()) {
+            return SAVED + reader.abbreviate(save).name();
+        }
+    }
+
+    /** The commit behind {@code kept/N} or {@code saved/ID}. */
+    Optional<RevCommit> named(String name) throws IOException {
+        if (name.matches(KEPT + "\\d{1,9}")) {
+            return Optional.ofNullable(kept().get(Integer.valueOf(name.substring(KEPT.length()))));
+        }
+        if (name.matches(SAVED + "\\p{XDigit}{4,40}")) {
+            try (ObjectReader reader = repository.newObjectReader()) {
+                for (ObjectId id : reader.resolve(AbbreviatedObjectId.fromString(name.substring(SAVED.length())))) {
+                    if (reader.open(id).getType() == Constants.OBJ_COMMIT) {
+                        return Optional.of(repository.parseCommit(id));
+                    }
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
     private List<ObjectId> head() throws IOException {
-        return new ArrayList<>(lastSave().stream().toList());
+        return branches.read(branches.current()).stream().toList();
     }
 
     private ObjectId commit(Snapshot files, String message, List<ObjectId> parents) throws IOException {
         try (ObjectInserter inserter = repository.newObjectInserter()) {
             DirCache tree = DirCache.newInCore();
-            files.writeTo(tree);
+            files.writeTo(tree, Snapshot::entry);
             var commit = new CommitBuilder();
             commit.setTreeId(tree.writeTree(inserter));
             commit.setParentIds(parents);
-            commit.setAuthor(Repositories.author(repository));
-            commit.setCommitter(commit.getAuthor());
+            commit.setAuthor(Role.AUTHOR.in(settings));
+            commit.setCommitter(Role.COMMITTER.in(settings));
             commit.setMessage(message + "\n");
             ObjectId id = inserter.insert(commit);
             inserter.flush();
             return id;
-        }
-    }
-
-    /** Only ever forwards, so no commit drops out of sight. */
-    private void point(String ref, ObjectId commit, String message) throws IOException {
-        RefUpdate update = repository.updateRef(ref);
-        update.setNewObjectId(commit);
-        update.setRefLogMessage("kata: " + message.lines().findFirst().orElse(""), false);
-        RefUpdate.Result result = update.update();
-        if (result != RefUpdate.Result.NEW && result != RefUpdate.Result.FAST_FORWARD) {
-            throw new IOException("git could not move " + ref + " (" + result + ")");
         }
     }
 }

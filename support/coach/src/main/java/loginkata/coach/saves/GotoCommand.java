@@ -1,7 +1,14 @@
 package loginkata.coach.saves;
 
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Map;
 import loginkata.coach.Terminal;
 import loginkata.coach.exercise.Exercise;
+import loginkata.coach.saves.Blobs.Given;
+import loginkata.coach.series.Series;
+import loginkata.coach.series.SourceTree;
+import loginkata.coach.workspace.Edition;
 import loginkata.coach.workspace.Ref;
 import loginkata.coach.workspace.Workspace;
 import loginkata.coach.workspace.WorkspaceOption;
@@ -26,8 +33,8 @@ public final class GotoCommand implements Runnable {
             paramLabel = "REF",
             description = {
                 Ref.HELP,
-                "Also solution, for our solution of the exercise, and kept/N, for work that undo or goto kept."
-                        + " kept alone lists those copies."
+                "Also solution, for our solution of the exercise, and kept/N or saved/ID, as undo or goto printed it."
+                        + " kept alone lists the kept copies."
             })
     private String ref;
 
@@ -38,14 +45,34 @@ public final class GotoCommand implements Runnable {
         var saves = new Saves(workspace, terminal::line);
         if (ref.equals("kept")) {
             saves.listKept();
-        } else if (ref.startsWith(Commits.KEPT)) {
-            saves.bringBack(ref);
+        } else if (ref.startsWith(Commits.KEPT) || (ref.startsWith(Commits.SAVED) && !new File(ref).isDirectory())) {
+            saves.bringBack(
+                    ref,
+                    Edition.isOutdated(workspace)
+                            ? (desk, files) -> files
+                            : UpgradeCommand.upgrader(workspace, terminal::line)::upgraded);
         } else if (ref.equals("solution")) {
-            saves.goTo("the solution", Exercise.of(workspace).solution());
+            Map<String, String> solution = Exercise.of(workspace).solution();
+            upgradeFirst(workspace, terminal);
+            saves.goTo("the solution", solution);
             terminal.line(Exercise.SOLUTION + " explains it.");
         } else {
-            String place = ref.matches("\\d+") ? "step " + ref : ref;
-            saves.goTo(place, Exercise.of(workspace).at(Ref.resolve(ref)));
+            SourceTree application = Ref.resolve(ref);
+            boolean isFolder = Series.bundled().position(ref).isEmpty();
+            Map<String, Given> handedOver = isFolder ? Handover.from(Path.of(ref)) : Map.of();
+            upgradeFirst(workspace, terminal);
+            saves.goTo(
+                    ref.matches("\\d+") ? "step " + ref : ref,
+                    Exercise.of(workspace).at(isFolder ? SourceTree.ofSrc(Map.of()) : application),
+                    handedOver);
+        }
+    }
+
+    /** Our steps and {@code support/} need the pom that goes with them. */
+    private static void upgradeFirst(Workspace workspace, Terminal terminal) {
+        if (Edition.isOutdated(workspace)) {
+            UpgradeCommand.upgrader(workspace, terminal::line).upgrade();
+            terminal.line("The workspace was made by an older kata, and has been upgraded.");
         }
     }
 }

@@ -2,10 +2,16 @@ package loginkata.coach.saves;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import loginkata.coach.Problem;
+import loginkata.coach.git.Folders;
+import loginkata.coach.git.Role;
+import loginkata.coach.git.Settings;
 import org.eclipse.jgit.api.errors.InvalidRefNameException;
-import org.eclipse.jgit.errors.ConfigInvalidException;
+import org.eclipse.jgit.dircache.DirCache;
 import org.eclipse.jgit.lib.Config;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.PersonIdent;
@@ -13,7 +19,6 @@ import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.storage.file.FileBasedConfig;
 import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
 import org.eclipse.jgit.util.FS;
-import org.eclipse.jgit.util.FileUtils;
 import org.eclipse.jgit.util.SystemReader;
 import org.jspecify.annotations.Nullable;
 
@@ -29,37 +34,70 @@ public final class Repositories {
     private Repositories() {}
 
     public static Repository create(Path folder) throws IOException {
-        Repository repository = open(folder);
-        repository.create();
-        return repository;
+        try {
+            Repository repository = new FileRepositoryBuilder()
+                    .setWorkTree(folder.toFile())
+                    .setInitialBranch("main")
+                    .build();
+            repository.create();
+            return repository;
+        } catch (InvalidRefNameException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     /** Whoever git knows, or else the login name. */
     public static PersonIdent author(Repository repository) {
-        return new PersonIdent(repository);
-    }
-
-    /** The repository of exactly this folder, never one above it. A new one appears whole or not at all. */
-    static Repository openOrCreate(Path folder) throws IOException {
-        Path git = folder.resolve(Constants.DOT_GIT);
-        if (!Files.exists(git)) {
-            Path aside = folder.resolve(".kata/new-repository");
-            FileUtils.delete(aside.toFile(), FileUtils.RECURSIVE | FileUtils.SKIP_MISSING);
-            create(aside).close();
-            Files.move(aside.resolve(Constants.DOT_GIT), git);
-            Files.delete(aside);
-        }
-        return open(folder);
-    }
-
-    private static Repository open(Path folder) throws IOException {
         try {
-            return new FileRepositoryBuilder()
-                    .setWorkTree(folder.toFile())
-                    .setInitialBranch("main")
-                    .build();
-        } catch (InvalidRefNameException e) {
-            throw new IllegalStateException(e);
+            Folders folders = Folders.of(repository.getWorkTree().toPath());
+            return Role.AUTHOR.in(Settings.read(folders, System.getenv()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static boolean existsIn(Path folder) {
+        return Files.exists(folder.resolve(Constants.DOT_GIT), LinkOption.NOFOLLOW_LINKS);
+    }
+
+    /** A new repository appears whole or not at all. */
+    static void createIn(Path folder) throws IOException {
+        Path aside = folder.resolve(".kata/new-repository");
+        Disk.deleteTree(aside);
+        create(aside).close();
+        Files.move(aside.resolve(Constants.DOT_GIT), folder.resolve(Constants.DOT_GIT));
+        Files.delete(aside);
+    }
+
+    /** A second history inside a repository that tracks this folder would hide work from the first. */
+    static void requireUntracked(Path folder) {
+        Path outer = folder.getParent();
+        while (outer != null && !existsIn(outer)) {
+            outer = outer.getParent();
+        }
+        if (outer != null && tracks(outer, outer.relativize(folder).toString().replace(File.separatorChar, '/'))) {
+            throw Problem.usage("This workspace is a folder of the repository in " + outer + ". Only git can work with"
+                    + " that, so nothing was changed. Use git itself in place of save, undo and goto, or give the"
+                    + " workspace a history of its own with `git init`.");
+        }
+    }
+
+    /** For its objects and its packed branches. */
+    static Repository open(Folders folders) throws IOException {
+        return new FileRepositoryBuilder()
+                .setGitDir(folders.common().toFile())
+                .setBare()
+                .build();
+    }
+
+    private static boolean tracks(Path repository, String folder) {
+        try {
+            return DirCache.read(Folders.of(repository).index().toFile(), FS.DETECTED)
+                            .getEntriesWithin(folder)
+                            .length
+                    > 0;
+        } catch (IOException | Problem unreadable) {
+            return false;
         }
     }
 
@@ -75,37 +113,28 @@ public final class Repositories {
 
         @Override
         public FileBasedConfig openSystemConfig(Config parent, FS fs) {
-            return new Settings(parent, null, fs);
+            return new NoSettings(parent, fs);
         }
 
         @Override
         public FileBasedConfig openJGitConfig(Config parent, FS fs) {
-            return new Settings(parent, null, fs);
+            return new NoSettings(parent, fs);
         }
 
         @Override
         public FileBasedConfig openUserConfig(Config parent, FS fs) {
-            FileBasedConfig user = super.openUserConfig(parent, fs);
-            return new Settings(parent, user.getFile(), fs);
+            return new NoSettings(parent, fs);
         }
     }
 
-    /** Settings that are optional and never written. */
-    private static final class Settings extends FileBasedConfig {
-        Settings(Config parent, @Nullable File file, FS fs) {
-            super(parent, file, fs);
+    /** JGit needs none of the user's settings for what we ask of it. {@link Settings} reads them as git does. */
+    private static final class NoSettings extends FileBasedConfig {
+        NoSettings(Config parent, FS fs) {
+            super(parent, null, fs);
         }
 
         @Override
-        public void load() {
-            try {
-                if (getFile() != null) {
-                    super.load();
-                }
-            } catch (IOException | ConfigInvalidException unreadable) {
-                clear();
-            }
-        }
+        public void load() {}
 
         @Override
         public boolean isOutdated() {

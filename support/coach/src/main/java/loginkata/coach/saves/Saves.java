@@ -1,140 +1,177 @@
 package loginkata.coach.saves;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import loginkata.coach.Problem;
+import loginkata.coach.saves.Blobs.Given;
 import loginkata.coach.workspace.Workspace;
-import org.eclipse.jgit.api.errors.JGitInternalException;
-import org.eclipse.jgit.lib.Repository;
-import org.eclipse.jgit.lib.RepositoryState;
+import loginkata.net.scenario.TextFile;
 import org.eclipse.jgit.revwalk.RevCommit;
 
-/** The Mikado loop. No file is replaced before its bytes are on a branch and the person has been told its name. */
+/** The Mikado loop: save, undo, and go to another version. */
 public final class Saves {
     private static final int NAMED_FILES = 3;
+    private static final String GO_TO = "Go to ";
 
-    private final Path root;
-    private final Consumer<String> say;
+    /** A file that differs from the last save. A side is empty if the file is not there, or is not Java or Markdown. */
+    public record Edit(String path, String before, String after) {}
+
+    interface Adjustment {
+        Snapshot of(Desk desk, Snapshot files) throws IOException;
+    }
+
+    private final Desks desks;
 
     public Saves(Workspace workspace, Consumer<String> say) {
-        this.root = workspace.root();
-        this.say = say;
+        this(new Desks(workspace.root(), System.getenv(), say));
+    }
+
+    Saves(Desks desks) {
+        this.desks = desks;
     }
 
     /** Makes the first save of a new workspace, with these files in it whatever git has been told to ignore. */
     public void begin(Map<String, String> files, String message) {
-        inTurn((commits, disk) -> {
-            Snapshot present = disk.read(commits.store(files));
-            commits.save(present, message);
-            commits.stage(present);
+        desks.begin(desk -> {
+            Snapshot given = desk.blobs().store(Given.texts(files));
+            Snapshot present = given.with(desk.read(given).files());
+            desk.save(present, present, message);
         });
     }
 
-    /** Saves the files as they are before {@code requireGreen} runs, unless it throws. A blank message is filled in. */
+    /**
+     * Saves the files unless {@code requireGreen} throws. Git and editors go on working during that check, so it runs
+     * again if they change the code. A blank message is filled in.
+     */
     public void save(String message, Runnable requireGreen) {
-        inTurn((commits, disk) -> {
-            Snapshot saved = commits.saved();
-            Snapshot present = read(commits, disk, saved);
-            List<String> changed = present.differencesFrom(saved);
-            if (changed.isEmpty()) {
-                say.accept("Nothing has changed since the last save.");
-                return;
+        desks.look(desk -> new Saving(desks, message, requireGreen).from(desk));
+    }
+
+    public List<Edit> unsaved() {
+        return desks.look(desk -> {
+            Snapshot present = desk.read(Snapshot.EMPTY).files();
+            var edits = new ArrayList<Edit>();
+            for (String path : present.differencesFrom(desk.saved())) {
+                edits.add(new Edit(path, text(desk, desk.saved(), path), text(desk, present, path)));
             }
-            requireGreen.run();
-            String text = message.isBlank() ? "Change " + names(changed) : message.strip();
-            commits.save(present, text);
-            commits.stage(present);
-            say.accept("Saved: " + text);
+            return edits;
         });
     }
 
     public void undo() {
-        inTurn((commits, disk) -> {
-            RevCommit last = commits.lastSave()
+        desks.change(desk -> {
+            RevCommit last = desk.commits()
+                    .lastSave()
                     .orElseThrow(() -> Problem.usage("There is no save to go back to, so nothing was changed."
                             + " Make one with `./kata save`, or begin again with `./kata goto legacy`."));
-            Snapshot saved = commits.saved();
-            Snapshot present = read(commits, disk, saved);
-            Snapshot wanted = withPresentNotes(saved, present);
+            WorkTree disk = desk.read(desk.saved());
+            Snapshot present = disk.files();
+            Snapshot wanted = withPresentNotes(desk.saved(), present);
             if (wanted.equals(present)) {
-                say.accept("There is nothing to undo since the last save: " + last.getShortMessage());
-                return;
+                desks.say("There is nothing to undo since the last save: " + last.getShortMessage());
+            } else {
+                desk.replace(disk, wanted, "Before undoing " + names(wanted.differencesFrom(present)));
+                desk.stage(desk.saved(), present);
+                desks.say("Back at the last save: " + last.getShortMessage());
             }
-            keep(commits, present, "Before undoing " + names(wanted.differencesFrom(present)));
-            disk.replace(present, wanted);
-            commits.stage(saved);
-            say.accept("Back at the last save: " + last.getShortMessage());
+            desk.noteWhatWasLeftAlone(disk);
         });
     }
 
-    /** Replaces all of {@code src} and writes these files. The result is a save, so that undo comes back to it. */
-    void goTo(String place, Map<String, String> files) {
-        inTurn((commits, disk) -> {
-            Snapshot given = commits.store(files);
-            Snapshot present = read(commits, disk, given);
-            Snapshot wanted = present.without(path -> path.startsWith("src/")).with(given);
-            if (!wanted.equals(present)) {
-                keep(commits, present, "Before going to " + place);
-                disk.replace(present, wanted);
+    void goTo(String place, Map<String, String> ours) {
+        goTo(place, ours, Map.of());
+    }
+
+    /**
+     * Replaces all of {@code src} and writes these files. The result is a save, so that undo comes back to it. Of the
+     * files that were handed over, it leaves out those that git ignores.
+     */
+    void goTo(String place, Map<String, String> ours, Map<String, Given> handedOver) {
+        desks.change(desk -> {
+            Snapshot given =
+                    desk.blobs().store(Given.texts(ours)).with(desk.blobs().store(handedOver));
+            WorkTree disk = desk.read(given);
+            Snapshot present = disk.files();
+            Snapshot wanted = present.without(path -> path.startsWith("src/") && !present.isSubmodule(path))
+                    .with(given);
+            var ignored = new HashSet<String>();
+            for (String path : handedOver.keySet()) {
+                if (desk.overlooks(path)) {
+                    ignored.add(path);
+                }
             }
-            if (!wanted.equals(commits.saved())) {
-                commits.save(wanted, "Go to " + place);
-                commits.stage(wanted);
+            leave(desk, disk, wanted, place);
+            Snapshot saving = wanted.without(ignored::contains);
+            if (!saving.equals(desk.saved())) {
+                desk.save(saving, present, GO_TO + place);
+            } else if (!wanted.equals(present)) {
+                desk.stage(saving, present);
             }
-            say.accept("The workspace is at " + place + ".");
+            desks.say("The workspace is at " + place + ".");
+            desk.noteWhatWasLeftAlone(disk);
         });
     }
 
-    /** Brings back a copy such as {@code kept/2}. It may be red, so it comes as work that is not saved. */
-    void bringBack(String name) {
-        inTurn((commits, disk) -> {
-            Map<Integer, RevCommit> kept = commits.kept();
-            RevCommit copy = kept.keySet().stream()
-                    .filter(number -> name.equals(Commits.KEPT + number))
-                    .map(kept::get)
-                    .findFirst()
-                    .orElseThrow(() -> Problem.usage("There is no " + name + ". " + list(kept)));
-            Snapshot files = commits.filesOf(copy);
-            Snapshot present = read(commits, disk, files);
-            Snapshot wanted = withPresentNotes(files, present);
-            if (!wanted.equals(present)) {
-                keep(commits, present, "Before going to " + name);
-                disk.replace(present, wanted);
+    /** Brings back {@code kept/2} or {@code saved/1a2b3c4}. It may be red, so it comes as work that is not saved. */
+    void bringBack(String name, Adjustment adjustment) {
+        desks.change(desk -> {
+            Optional<RevCommit> copy = desk.commits().named(name);
+            if (copy.isEmpty()) {
+                throw Problem.usage(
+                        "There is no " + name + ". " + list(desk.commits().kept()));
             }
-            say.accept("The work of " + name + " is back. Save it when it is green.");
+            Snapshot files = adjustment.of(desk, desk.commits().filesOf(copy.get()));
+            WorkTree disk = desk.read(files);
+            Snapshot present = disk.files();
+            Snapshot submodules = present.without(path -> !present.isSubmodule(path));
+            Snapshot wanted = withPresentNotes(files.without(files::isSubmodule).with(submodules), present);
+            desk.replace(disk, wanted, "Before going to " + name);
+            desks.say("The work of " + name + " is back. Save it when it is green.");
+            desk.noteWhatWasLeftAlone(disk);
         });
     }
 
     /** Writes these files, and keeps what it replaces unless the last save holds that. */
-    void write(Map<String, String> files, String message) {
-        inTurn((commits, disk) -> {
-            Snapshot given = commits.store(files);
-            Snapshot present = read(commits, disk, given);
-            List<String> unsaved = present.differencesFrom(commits.saved());
-            if (unsaved.stream().anyMatch(files::containsKey)) {
-                keep(commits, present, message);
+    void write(Map<String, Given> files, String message) {
+        desks.change(desk -> {
+            Snapshot given = desk.blobs().store(files);
+            WorkTree disk = desk.read(given);
+            for (String path : files.keySet()) {
+                Optional<Reserved> reservation = disk.reservation(path);
+                if (reservation.isPresent()) {
+                    throw reservation.get().refusal();
+                }
             }
-            disk.replace(present, present.with(given));
+            desk.replace(disk, disk.files().with(given), message);
         });
     }
 
     void listKept() {
-        inTurn((commits, disk) -> say.accept(list(commits.kept())));
+        desks.say(desks.look(desk -> list(desk.commits().kept())));
     }
 
-    /** The files on disk. An ignored one counts if git tracks it, or if one of those coming would overwrite it. */
-    private static Snapshot read(Commits commits, WorkTree disk, Snapshot coming) throws IOException {
-        return disk.read(commits.saved().with(commits.staged()).with(coming));
+    /** Saved work needs no copy, only the way back to it. */
+    private void leave(Desk desk, WorkTree disk, Snapshot wanted, String place) throws IOException {
+        Optional<RevCommit> own = desk.commits()
+                .lastSave()
+                .filter(save -> !save.getShortMessage().matches("(" + GO_TO + "|Start the exercise ).*"));
+        boolean kept = desk.replace(disk, wanted, "Before going to " + place);
+        if (!kept && own.isPresent() && !wanted.equals(disk.files())) {
+            desks.say("Your work is saved. To get it back: ./kata goto "
+                    + desk.commits().nameOf(own.get()));
+        }
     }
 
-    private void keep(Commits commits, Snapshot present, String message) throws IOException {
-        String name = commits.keep(present, message);
-        say.accept("Your work is kept. To get it back: ./kata goto " + name);
+    private static String text(Desk desk, Snapshot files, String path) throws IOException {
+        return path.matches(".*\\.(java|md)")
+                ? desk.blobs().read(files, path).map(TextFile::decode).orElse("")
+                : "";
     }
 
     /** The Mikado Method throws the code away and keeps what was learned. */
@@ -142,7 +179,7 @@ public final class Saves {
         return files.with(present.without(path -> !path.matches("mikado\\.\\w+")));
     }
 
-    private static String names(List<String> paths) {
+    static String names(List<String> paths) {
         String named = paths.stream()
                 .limit(NAMED_FILES)
                 .map(path -> path.substring(path.lastIndexOf('/') + 1))
@@ -154,24 +191,5 @@ public final class Saves {
         var list = new StringBuilder(kept.isEmpty() ? "Nothing has been kept yet." : "These copies were kept:");
         kept.forEach((number, copy) -> list.append("\n  " + Commits.KEPT + number + "  " + copy.getShortMessage()));
         return list.toString();
-    }
-
-    @SuppressWarnings("try") // the turn is held, not used
-    private void inTurn(Change change) {
-        try (Repository repository = Repositories.openOrCreate(root);
-                Turn turn = Turn.take(repository.getDirectory().toPath())) {
-            if (repository.getRepositoryState() != RepositoryState.SAFE) {
-                throw Problem.usage("Git is in the middle of a merge, a rebase or the like in " + root
-                        + ", so nothing was changed. `git status` says how to finish or abort it.");
-            }
-            change.make(new Commits(repository), new WorkTree(repository));
-        } catch (IOException | UncheckedIOException | JGitInternalException e) {
-            throw Problem.usage("Could not finish in " + root + ": " + Problem.describe(e)
-                    + " No work is lost. Put that right, then try again.");
-        }
-    }
-
-    private interface Change {
-        void make(Commits commits, WorkTree disk) throws IOException;
     }
 }

@@ -1,145 +1,172 @@
 package loginkata.coach.saves;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.LinkedHashMap;
+import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import loginkata.coach.git.Ignores;
+import loginkata.coach.git.Settings;
 import loginkata.coach.saves.Snapshot.Blob;
 import loginkata.coach.workspace.Workspace;
+import org.eclipse.jgit.dircache.DirCacheEntry;
 import org.eclipse.jgit.lib.Constants;
-import org.eclipse.jgit.lib.FileMode;
-import org.eclipse.jgit.lib.ObjectId;
-import org.eclipse.jgit.lib.ObjectInserter;
-import org.eclipse.jgit.lib.ObjectLoader;
-import org.eclipse.jgit.lib.Repository;
-import org.eclipse.jgit.treewalk.FileTreeIterator;
-import org.eclipse.jgit.treewalk.TreeWalk;
-import org.eclipse.jgit.util.FileUtils;
-import org.jspecify.annotations.Nullable;
 
-/** The files on disk, byte for byte. JGit's own add and checkout would convert line ends and run filter programs. */
+/** The files on disk at one moment, as {@code git add --all} would see them. */
 final class WorkTree {
-    private final Repository repository;
-    private final Path root;
+    private final Settings settings;
+    private final Index index;
+    private final Blobs blobs;
+    private final Ignores ignores;
+    private final Snapshot coming;
+    private final SortedMap<String, Blob> files = new TreeMap<>();
+    private final SortedMap<String, Reserved> reserved = new TreeMap<>();
+    private final List<Reserved> unreadable = new ArrayList<>();
+    private final List<Reserved> hidden = new ArrayList<>();
+    private final List<String> skipped = new ArrayList<>();
 
-    WorkTree(Repository repository) {
-        this.repository = repository;
-        this.root = repository.getWorkTree().toPath();
+    /** An ignored file counts if git tracks it, or if one of those coming would overwrite it. */
+    WorkTree(Settings settings, Index index, Blobs blobs, Ignores ignores, Snapshot coming) throws IOException {
+        this.settings = settings;
+        this.index = index;
+        this.blobs = blobs;
+        this.ignores = ignores;
+        this.coming = coming;
+        for (Map.Entry<String, Blob> staged : index.files().files().entrySet()) {
+            reservationOf(staged.getKey(), staged.getValue()).ifPresent(this::reserve);
+        }
+        walk(settings.folders().work(), "", false);
     }
 
-    /** Skips what git ignores and other repositories, except where they overlap with the known files. */
-    Snapshot read(Snapshot known) throws IOException {
-        var files = new TreeMap<String, Blob>();
-        try (var walk = new TreeWalk(repository);
-                ObjectInserter inserter = repository.newObjectInserter()) {
-            var top = new FileTreeIterator(repository, FileTreeIterator.NoGitlinksStrategy.INSTANCE);
-            top.setWalkIgnoredDirectories(true);
-            walk.addTree(top);
-            while (walk.next()) {
-                String path = walk.getPathString();
-                boolean isKnown = known.files().containsKey(path) || known.hasFolder(path);
-                if (!isKnown && isForeign(path, walk.getTree(0, FileTreeIterator.class))) {
-                    continue;
-                }
-                if (walk.isSubtree()) {
-                    walk.enterSubtree();
-                } else if (Files.isSymbolicLink(root.resolve(path)) || Files.isRegularFile(root.resolve(path))) {
-                    FileMode mode = modeOf(walk.getFileMode(0), known.files().get(path));
-                    files.put(path, new Blob(mode, insert(root.resolve(path), inserter)));
-                }
-            }
-            inserter.flush();
-        }
+    Snapshot files() {
         return new Snapshot(files);
     }
 
-    /** Writes every new file aside before it touches an old one, so a full disk leaves all as it was. */
-    void replace(Snapshot present, Snapshot wanted) throws IOException {
-        Path aside = repository.getDirectory().toPath().resolve("kata-files");
-        FileUtils.delete(aside.toFile(), FileUtils.RECURSIVE | FileUtils.SKIP_MISSING);
-        Files.createDirectory(aside);
+    Optional<Reserved> reservation(String path) {
+        return Optional.ofNullable(reserved.get(path));
+    }
+
+    /** Files that git would store through a filter, and that are new or seem changed. */
+    List<Reserved> unreadable() {
+        return unreadable;
+    }
+
+    /** Changed files that git has been told to overlook. */
+    List<Reserved> hidden() {
+        return hidden;
+    }
+
+    /** What git ignores, and other repositories. A folder ends in a slash. */
+    List<String> skipped() {
+        return skipped;
+    }
+
+    private Optional<Reserved> reservationOf(String path, Blob staged) {
+        if (staged.isSubmodule()) {
+            return Optional.of(Reserved.submodule(path));
+        }
+        Optional<DirCacheEntry> entry = index.entry(path);
+        if (entry.filter(DirCacheEntry::isSkipWorkTree).isPresent()) {
+            return Optional.of(
+                    settings.isTrue("core.sparseCheckout", false)
+                            ? Reserved.sparse(path)
+                            : Reserved.flagged(path, "skip-worktree"));
+        }
+        return entry.filter(DirCacheEntry::isAssumeValid).map(flagged -> Reserved.flagged(path, "assume-unchanged"));
+    }
+
+    private void reserve(Reserved reservation) {
+        reserved.put(reservation.path(), reservation);
+        Blob staged = index.files().files().get(reservation.path());
+        if (staged != null) {
+            files.put(reservation.path(), staged);
+        }
+    }
+
+    private void walk(Path folder, String prefix, boolean inOtherRepository) throws IOException {
+        for (Path entry : Disk.entries(folder)) {
+            String name = spelled(FileNames.nameOf(entry));
+            String path = prefix + name;
+            if (name.equalsIgnoreCase(Constants.DOT_GIT) || isOurs(path)) {
+                continue;
+            }
+            boolean isFolder = Files.isDirectory(entry, NOFOLLOW_LINKS);
+            boolean isTracked = isFolder
+                    ? index.files().hasFolder(path)
+                    : index.files().files().containsKey(path);
+            boolean isForeign =
+                    inOtherRepository || (isFolder && !isTracked && Files.exists(entry.resolve(Constants.DOT_GIT)));
+            if (reserved.containsKey(path)) {
+                noteIfChanged(reserved.get(path), entry);
+            } else if (!isTracked && !coming.has(path) && (isForeign || ignores.cover(path, isFolder))) {
+                skipped.add(isFolder ? path + "/" : path);
+            } else if (isFolder) {
+                walk(entry, path + "/", isForeign);
+            } else if (Files.isRegularFile(entry) || Files.isSymbolicLink(entry)) {
+                read(FileNames.requireReadable(path), entry);
+            }
+        }
+    }
+
+    private void read(String path, Path file) throws IOException {
         try {
-            List<String> paths = wanted.differencesFrom(present);
-            var written = new LinkedHashMap<String, Path>();
-            for (String path : paths) {
-                Blob blob = wanted.files().get(path);
-                if (blob != null) {
-                    written.put(path, write(blob, aside.resolve(String.valueOf(written.size()))));
-                }
+            Optional<String> filter = Files.isSymbolicLink(file) ? Optional.empty() : blobs.filterOf(path);
+            if (filter.isEmpty()) {
+                files.put(path, blobs.store(path, file));
+                return;
             }
-            for (String path : paths) {
-                if (!written.containsKey(path)) {
-                    delete(root.resolve(path));
-                }
+            Reserved reservation = Reserved.filtered(path, filter.get());
+            reserve(reservation);
+            if (!looksAsStaged(path, file)) {
+                unreadable.add(reservation);
             }
-            for (Map.Entry<String, Path> file : written.entrySet()) {
-                move(file.getValue(), root.resolve(file.getKey()));
+        } catch (NoSuchFileException e) {
+            // An editor's temporary file may be gone by now.
+            if (Files.exists(file, NOFOLLOW_LINKS)) {
+                throw e;
             }
-        } finally {
-            FileUtils.delete(aside.toFile(), FileUtils.RECURSIVE | FileUtils.IGNORE_ERRORS);
         }
     }
 
-    /** The jar must stay even when {@code .gitignore} is gone. */
-    private boolean isForeign(String path, FileTreeIterator entry) throws IOException {
-        return path.equals(Workspace.JAR)
-                || entry.isEntryIgnored()
-                || Files.exists(root.resolve(path).resolve(Constants.DOT_GIT));
-    }
-
-    /** Some drives call every file executable, or none. */
-    private FileMode modeOf(FileMode onDisk, @Nullable Blob known) {
-        if (onDisk.equals(FileMode.SYMLINK) || repository.getConfig().getBoolean("core", "filemode", true)) {
-            return onDisk;
-        }
-        return known != null && known.mode().equals(FileMode.EXECUTABLE_FILE) ? known.mode() : FileMode.REGULAR_FILE;
-    }
-
-    private static ObjectId insert(Path file, ObjectInserter inserter) throws IOException {
-        if (Files.isSymbolicLink(file)) {
-            return inserter.insert(
-                    Constants.OBJ_BLOB, Files.readSymbolicLink(file).toString().getBytes(UTF_8));
-        }
-        try (InputStream bytes = Files.newInputStream(file)) {
-            return inserter.insert(Constants.OBJ_BLOB, Files.size(file), bytes);
+    private void noteIfChanged(Reserved reservation, Path file) throws IOException {
+        String path = reservation.path();
+        if (Files.isRegularFile(file, NOFOLLOW_LINKS) && !looksAsStaged(path, file) && !blobs.isAsStaged(path, file)) {
+            hidden.add(reservation);
         }
     }
 
-    private Path write(Blob blob, Path file) throws IOException {
-        ObjectLoader object = repository.open(blob.id());
-        if (blob.mode().equals(FileMode.SYMLINK)) {
-            return Files.createSymbolicLink(file, Path.of(new String(object.getBytes(), UTF_8)));
+    /** By its size and time. Git clears the size when it distrusts it, and some gits note whole seconds only. */
+    private boolean looksAsStaged(String path, Path file) throws IOException {
+        Optional<DirCacheEntry> entry = index.entry(path);
+        if (entry.isEmpty() || (!entry.get().isSmudged() && entry.get().getLength() != (int) Files.size(file))) {
+            return false;
         }
-        try (InputStream bytes = object.openStream()) {
-            Files.copy(bytes, file);
-        }
-        if (blob.mode().equals(FileMode.EXECUTABLE_FILE)) {
-            repository.getFS().setExecute(file.toFile(), true);
-        }
-        return file;
+        var noted = entry.get().getLastModifiedInstant();
+        var now = Files.getLastModifiedTime(file).toInstant();
+        return noted.getNano() == 0
+                ? noted.getEpochSecond() == now.getEpochSecond()
+                : noted.toEpochMilli() == now.toEpochMilli();
     }
 
-    private static void move(Path from, Path to) throws IOException {
-        Files.createDirectories(to.getParent());
-        if (Files.isDirectory(to)) {
-            // Fails if ignored files are left in it, which nothing has kept.
-            Files.delete(to);
-        }
-        Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+    /** macOS may hand out an accent apart from its letter. */
+    private String spelled(String name) {
+        return settings.isTrue("core.precomposeUnicode", false)
+                        && System.getProperty("os.name", "").startsWith("Mac")
+                ? Normalizer.normalize(name, Normalizer.Form.NFC)
+                : name;
     }
 
-    private void delete(Path file) throws IOException {
-        Files.deleteIfExists(file);
-        Path folder = file.getParent();
-        while (folder != null && !folder.equals(root) && folder.toFile().delete()) {
-            folder = folder.getParent();
-        }
+    /** These must stay even when {@code .gitignore} is gone. The jar counts once someone has committed it. */
+    private boolean isOurs(String path) {
+        return path.equals(Replacement.FOLDER)
+                || (path.equals(Workspace.JAR) && !index.files().has(path));
     }
 }

@@ -22,10 +22,16 @@ public final class Edition {
     }
 
     public static Optional<String> warningFor(Workspace workspace) {
-        return isOutdated(workspace)
-                ? Optional.of("This workspace was made by an older kata, so `mvn test` may not agree with this check."
-                        + " Run `upgrade` in the way that you ran this command. It keeps your work.")
-                : Optional.empty();
+        if (!isOutdated(workspace)) {
+            return Optional.empty();
+        }
+        // The workspace's own launcher may still run the old jar.
+        String kata = NewFolder.runningJar()
+                .filter(jar -> !jar.equals(workspace.root().resolve(Workspace.JAR)))
+                .map(jar -> "java -jar \"" + jar + "\"")
+                .orElse("./kata");
+        return Optional.of("This workspace was made by an older kata, so `mvn test` may not agree with this check."
+                + " To bring it up to date and keep your work, run there: " + kata + " upgrade");
     }
 
     static int of(Workspace workspace) {

@@ -6,21 +6,29 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import loginkata.coach.workspace.Workspace;
+import loginkata.coach.Shell;
+import loginkata.coach.git.Folders;
+import loginkata.coach.series.Git;
+import org.eclipse.jgit.dircache.DirCache;
+import org.eclipse.jgit.lib.Ref;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
 
-/** A small workspace, and what {@link Saves} said about it. */
-record Bench(Path root, List<String> said) {
+/** A small workspace with a home folder of its own, and what {@link Saves} said about it. */
+record Bench(Path root, Map<String, String> variables, List<String> said) {
     static final Runnable GREEN = () -> {};
+    static final Saves.Adjustment AS_IT_IS = (desk, files) -> files;
 
     Bench(Path root) {
-        this(root, new ArrayList<>());
+        this(root, new HashMap<>(), new ArrayList<>());
+        variables.put("HOME", root.resolveSibling("home").toString());
+        variables.put("GIT_CONFIG_NOSYSTEM", "1");
     }
 
     static Bench started(Path root) throws IOException {
@@ -39,7 +47,26 @@ record Bench(Path root, List<String> said) {
     }
 
     Saves saves() {
-        return new Saves(new Workspace(root), said::add);
+        return new Saves(desks());
+    }
+
+    Desks desks() {
+        return new Desks(root, variables, said::add);
+    }
+
+    /** Runs a script with real git in the workspace, under the same variables. Without git, the test is skipped. */
+    String sh(String script) {
+        try {
+            new Git(root.getParent()).run("--version");
+            var shell = new Shell(root);
+            var exports = new StringBuilder("set -e; unset XDG_CONFIG_HOME EMAIL $(env | grep -o '^GIT_[A-Z_0-9]*')\n");
+            variables.forEach(
+                    (name, value) -> exports.append("export " + name + "='" + value.replace("'", "'\\''") + "'\n"));
+            return shell.out(exports
+                    + "mkdir -p \"$HOME\"; g() { git -c user.name=T -c user.email=t@example.org \"$@\"; }\n" + script);
+        } catch (IOException | InterruptedException e) {
+            throw new AssertionError(e);
+        }
     }
 
     Path file(String path) {
@@ -60,14 +87,17 @@ record Bench(Path root, List<String> said) {
                 texts.add(Files.readString(file));
             }
         }
-        try (Repository repository = Repositories.openOrCreate(root)) {
-            var commits = new Commits(repository);
-            var all = new ArrayList<>(commits.kept().values());
+        try (Repository repository = Repositories.open(Folders.of(root))) {
+            var all = new ArrayList<RevCommit>();
+            for (Ref kept : repository.getRefDatabase().getRefsByPrefix("refs/heads/kept/")) {
+                all.add(repository.parseCommit(kept.getObjectId()));
+            }
             for (int back = 0; repository.resolve("HEAD~" + back) != null; back++) {
                 all.add(repository.parseCommit(repository.resolve("HEAD~" + back)));
             }
             for (RevCommit commit : all) {
-                for (Snapshot.Blob blob : commits.filesOf(commit).files().values()) {
+                Snapshot files = Snapshot.of(DirCache.read(repository.newObjectReader(), commit.getTree()));
+                for (Snapshot.Blob blob : files.files().values()) {
                     texts.add(new String(repository.open(blob.id()).getBytes(), UTF_8));
                 }
             }

@@ -3,6 +3,7 @@ package loginkata.coach.saves;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import loginkata.coach.saves.Blobs.Given;
 
 /** A process that writes, saves, undoes and jumps until it is killed. It prints each text once that is on disk. */
 final class Learner {
@@ -22,7 +23,9 @@ final class Learner {
                 case 0 -> bench.saves().undo();
                 case 1 -> bench.saves().save("", Bench.GREEN);
                 case 2 -> bench.saves().goTo("there", Map.of("src/A.java", "ours", "src/B.java", "ours"));
-                default -> bench.saves().write(Map.of("src/A.java", "approved", "src/new/C.java", "too"), "Approve");
+                default ->
+                    bench.saves()
+                            .write(Given.texts(Map.of("src/A.java", "approved", "src/new/C.java", "too")), "Approve");
             }
         }
     }

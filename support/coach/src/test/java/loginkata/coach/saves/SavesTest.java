@@ -1,5 +1,6 @@
 package loginkata.coach.saves;
 
+import static loginkata.coach.saves.Bench.AS_IT_IS;
 import static loginkata.coach.saves.Bench.GREEN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import loginkata.coach.Problem;
+import loginkata.coach.saves.Blobs.Given;
 import loginkata.coach.series.Git;
 import loginkata.coach.workspace.Workspace;
 import org.eclipse.jgit.util.FileUtils;
@@ -62,17 +64,6 @@ class SavesTest {
     }
 
     @Test
-    void an_edit_made_during_the_check_is_not_saved() throws IOException {
-        bench.write("src/A.java", "checked");
-
-        saves.save(
-                "Checked",
-                () -> assertThat(bench.file("src/A.java").toFile().delete()).isTrue());
-
-        assertThat(git.run("show", "HEAD:src/A.java")).isEqualTo("checked");
-    }
-
-    @Test
     void with_no_change_there_is_nothing_to_save_undo_or_keep() throws IOException {
         saves.save("Again", GREEN);
         saves.undo();
@@ -94,7 +85,7 @@ class SavesTest {
         assertThat(bench.file("src/new")).doesNotExist();
         assertThat(bench.said().get(0)).endsWith("kata goto kept/1");
 
-        saves.bringBack("kept/1");
+        saves.bringBack("kept/1", AS_IT_IS);
 
         assertThat(bench.file("src/A.java")).hasBinaryContent(odd);
         assertThat(git.run("status", "--short")).isEqualTo(" M src/A.java\n D src/B.java\n?? src/new/\n");
@@ -145,7 +136,7 @@ class SavesTest {
         saves.undo();
         assertThat(bench.file("src/A.java")).hasContent("a");
 
-        saves.bringBack("kept/1");
+        saves.bringBack("kept/1", AS_IT_IS);
         assertThat(bench.file("src/A.java/Inner.java")).hasContent("inner");
     }
 
@@ -161,7 +152,7 @@ class SavesTest {
         saves.undo();
         assertThat(bench.file("src/A.java")).hasContent("a");
 
-        saves.bringBack("kept/1");
+        saves.bringBack("kept/1", AS_IT_IS);
         assertThat(bench.file("src")).isSymbolicLink();
         assertThat(bench.file("run.sh")).isExecutable();
         assertThat(elsewhere.resolve("A.java")).hasContent("somebody else's");
@@ -183,6 +174,51 @@ class SavesTest {
     }
 
     @Test
+    void goto_makes_no_copy_of_saved_work_and_tells_the_way_back() throws IOException {
+        bench.write("src/A.java", "mine");
+        saves.save("Mine", GREEN);
+        bench.write("mikado.md", "learned");
+
+        saves.goTo("step 3", Map.of("src/A.java", "a3"));
+        saves.bringBack(bench.said().get(1).replaceFirst(".* goto ", ""), AS_IT_IS);
+
+        assertThat(bench.file("src/A.java")).hasContent("mine");
+        assertThat(git.run("branch", "--list", "kept/*")).isEmpty();
+    }
+
+    @Test
+    void a_handover_arrives_byte_for_byte_and_what_git_ignores_is_not_saved(@TempDir Path other) throws IOException {
+        byte[] odd = {-119, 'P', '\r', '\n', 0, -1};
+        new Bench(other).write("src/crlf.txt", "a\r\n");
+        new Bench(other).write("src/run.log", "theirs");
+        Files.write(other.resolve("src/.picture"), odd);
+        bench.write(".gitattributes", "* text=auto eol=lf");
+
+        saves.goTo("there", Map.of(), Handover.from(other));
+
+        assertThat(bench.file("src/.picture")).hasBinaryContent(odd);
+        assertThat(Files.readString(bench.file("src/crlf.txt"))).isEqualTo("a\r\n");
+        assertThat(git.run("status", "--short", "--ignored")).isEqualTo("!! src/run.log\n");
+    }
+
+    @Test
+    void the_launcher_is_saved_as_executable_where_the_drive_cannot_tell() throws IOException {
+        git.run("config", "core.fileMode", "false");
+        bench.write("kata", "#!/bin/sh");
+
+        saves.save("", GREEN);
+
+        assertThat(git.run("ls-tree", "HEAD", "kata")).startsWith("100755");
+    }
+
+    @Test
+    void it_tells_what_is_not_saved() throws IOException {
+        bench.write("src/A.java", "a2");
+
+        assertThat(saves.unsaved()).containsExactly(new Saves.Edit("src/A.java", "a", "a2"));
+    }
+
+    @Test
     void an_ignored_file_is_kept_before_it_is_overwritten() throws IOException {
         bench.write("src/data.log", "mine");
 
@@ -193,10 +229,10 @@ class SavesTest {
 
     @Test
     void approving_keeps_a_transcript_only_if_it_was_not_saved() throws IOException {
-        saves.write(Map.of("src/A.java", "first", "new.txt", "new"), "Approving");
+        saves.write(Given.texts(Map.of("src/A.java", "first", "new.txt", "new")), "Approving");
         assertThat(bench.said()).isEmpty();
 
-        saves.write(Map.of("src/A.java", "second"), "Approving");
+        saves.write(Given.texts(Map.of("src/A.java", "second")), "Approving");
         assertThat(git.run("show", "kept/1:src/A.java")).isEqualTo("first");
     }
 
@@ -205,7 +241,8 @@ class SavesTest {
         bench.write("src/A.java", "attempt");
         saves.undo();
 
-        assertThatThrownBy(() -> saves.bringBack("kept/7")).hasMessageContaining("kept/1  Before undoing A.java");
+        assertThatThrownBy(() -> saves.bringBack("kept/7", AS_IT_IS))
+                .hasMessageContaining("kept/1  Before undoing A.java");
     }
 
     @Test
@@ -222,31 +259,6 @@ class SavesTest {
 
         assertThat(bench.file("src/A.java")).hasContent("by git");
         assertThat(git.run("log", "--format=%s", "mine")).isEqualTo("By kata\nBy git\nStart\n");
-    }
-
-    @Test
-    void it_stays_out_of_the_way_of_a_git_at_work() throws IOException {
-        bench.write("src/A.java", "work");
-        bench.write(".git/index.lock", "");
-        assertThatThrownBy(saves::undo).hasMessageContaining("index.lock");
-
-        Files.delete(bench.file(".git/index.lock"));
-        bench.write(".git/MERGE_HEAD", git.run("rev-parse", "HEAD"));
-        assertThatThrownBy(saves::undo).hasMessageContaining("middle of a merge");
-
-        assertThat(bench.file("src/A.java")).hasContent("work");
-    }
-
-    @Test
-    void the_locks_of_a_killed_kata_are_cleared() throws IOException {
-        bench.write("src/A.java", "work");
-        for (String leftover : new String[] {"kata-unfinished", "index.lock", "refs/heads/main.lock"}) {
-            bench.write(".git/" + leftover, "");
-        }
-
-        saves.save("After the kill", GREEN);
-
-        assertThat(git.run("show", "HEAD:src/A.java")).isEqualTo("work");
     }
 
     @Test

@@ -26,12 +26,12 @@ class SelectionTest {
                 "C:\\kata\\scenarios\\lockout\\third.approved.txt"
             })
     void a_scenario_goes_by_its_name_topic_or_file(String word) {
-        assertThat(Selection.of(List.of(word), SCENARIOS).names()).containsExactly("lockout/third");
+        assertThat(Selection.of(List.of(word), SCENARIOS, List.of()).names()).containsExactly("lockout/third");
     }
 
     @Test
     void a_slip_selects_nothing_and_names_the_nearest() {
-        assertThatThrownBy(() -> Selection.of(List.of("lockout", "keys/odl"), SCENARIOS))
+        assertThatThrownBy(() -> Selection.of(List.of("lockout", "keys/odl"), SCENARIOS, List.of()))
                 .hasMessageContaining("The nearest is keys/old.");
     }
 }

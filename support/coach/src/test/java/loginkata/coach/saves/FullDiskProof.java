@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import loginkata.coach.Problem;
 import loginkata.coach.Shell;
+import loginkata.coach.saves.Blobs.Given;
 import loginkata.coach.series.Git;
 import loginkata.coach.series.Run;
 import org.eclipse.jgit.util.FileUtils;
@@ -25,7 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 @DisabledOnOs(OS.WINDOWS)
-class FullDiskIT {
+class FullDiskProof {
     private static final int PAGE = 4096;
     private static final String WORK = noise(1);
     private static final String OURS = noise(2);
@@ -38,7 +39,7 @@ class FullDiskIT {
                 Named.of("save", saves -> saves.save("", Bench.GREEN)),
                 Named.of("undo", Saves::undo),
                 Named.of("goto", saves -> saves.goTo("there", Map.of("src/A.java", OURS))),
-                Named.of("approve", saves -> saves.write(Map.of("src/A.java", OURS), "Approve")));
+                Named.of("approve", saves -> saves.write(Given.texts(Map.of("src/A.java", OURS)), "Approve")));
     }
 
     /** One more page of room each time, so every write gets its turn to fail. Mounting a disk needs root. */
