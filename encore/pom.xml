@@ -14,6 +14,10 @@
 
   <properties>
     <maven.compiler.parameters>true</maven.compiler.parameters>
+    <!-- This server runs on Java 17. It refuses the newer client of Spring Boot. -->
+    <search-server.version>8.19.21</search-server.version>
+    <search-client.version>8.19.25</search-client.version>
+    <search-server.zip>${settings.localRepository}/org/elasticsearch/distribution/integ-test-zip/elasticsearch/${search-server.version}/elasticsearch-${search-server.version}.zip</search-server.zip>
   </properties>
 
   <dependencyManagement>
@@ -68,6 +72,16 @@
       <groupId>io.r2dbc</groupId>
       <artifactId>r2dbc-h2</artifactId>
     </dependency>
+    <dependency>
+      <groupId>co.elastic.clients</groupId>
+      <artifactId>elasticsearch-java</artifactId>
+      <version>${search-client.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.elasticsearch.client</groupId>
+      <artifactId>elasticsearch-rest-client</artifactId>
+      <version>${search-client.version}</version>
+    </dependency>
 
     <dependency>
       <groupId>loginkata</groupId>
@@ -118,6 +132,15 @@
   <profiles>
     <profile>
       <id>proofs</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.elasticsearch.distribution.integ-test-zip</groupId>
+          <artifactId>elasticsearch</artifactId>
+          <version>${search-server.version}</version>
+          <type>zip</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>
@@ -126,6 +149,9 @@
               <!-- BlockHound instruments the JDK's native methods, and misjudges threads that started before it. -->
               <reuseForks>false</reuseForks>
               <argLine>@{argLine} -Xshare:off -XX:+AllowRedefinitionToAddDeleteMethods -XX:+EnableDynamicAgentLoading</argLine>
+              <systemPropertyVariables>
+                <search-server.zip>${search-server.zip}</search-server.zip>
+              </systemPropertyVariables>
             </configuration>
           </plugin>
         </plugins>
@@ -146,6 +172,45 @@
                 </goals>
                 <configuration>
                   <mainClass>loginkata.encore.web.EncoreService</mainClass>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The service with a search server of its own. Only this profile and the proofs download that server. -->
+    <profile>
+      <id>search</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.elasticsearch.distribution.integ-test-zip</groupId>
+          <artifactId>elasticsearch</artifactId>
+          <version>${search-server.version}</version>
+          <type>zip</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>loginkata.encore.web.ServeWithSearch</mainClass>
+                  <classpathScope>test</classpathScope>
+                  <systemProperties>
+                    <systemProperty>
+                      <key>search-server.zip</key>
+                      <value>${search-server.zip}</value>
+                    </systemProperty>
+                  </systemProperties>
                 </configuration>
               </execution>
             </executions>

@@ -1,7 +1,7 @@
-const form = document.querySelector('form');
-const byId = id => document.getElementById(id);
+export const byId = id => document.getElementById(id);
+const form = byId('login');
 
-function showList(id, texts) {
+export function showList(id, texts) {
   byId(id).replaceChildren(...texts.map(textContent => Object.assign(document.createElement('li'), { textContent })));
 }
 

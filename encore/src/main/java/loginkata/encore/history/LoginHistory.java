@@ -8,15 +8,18 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import loginkata.platform.Reply;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.r2dbc.connection.R2dbcTransactionManager;
 import org.springframework.r2dbc.connection.init.ResourceDatabasePopulator;
 import org.springframework.r2dbc.core.DatabaseClient;
+import org.springframework.r2dbc.core.DatabaseClient.GenericExecuteSpec;
 import org.springframework.transaction.reactive.TransactionalOperator;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
+import reactor.core.publisher.Sinks;
 import reactor.core.scheduler.Schedulers;
 
 /** Keeps login attempts in a database, and reads them back as fast as the reader takes them. */
@@ -25,6 +28,7 @@ public final class LoginHistory {
 
     private final DatabaseClient database;
     private final TransactionalOperator transaction;
+    private final Sinks.Many<Entry> committed = Sinks.many().multicast().directBestEffort();
 
     /** An attempt under its generated key, which grows with each. */
     public record Entry(long id, Attempt attempt) {}
@@ -46,16 +50,32 @@ public final class LoginHistory {
         return insertLogin(attempt)
                 .delayUntil(id -> insertMessages(id, attempt.messages()))
                 .as(transaction::transactional)
+                .doOnNext(id -> announce(new Entry(id, attempt)))
                 .as(LoginHistory::offEventLoop);
     }
 
     /** Newest first. Each page is a query of its own, made on demand, so a slow reader holds no connection. */
     public Flux<Entry> of(String user) {
-        return pageBefore(Long.MAX_VALUE, user)
-                .expand(page -> page.size() < PAGE_SIZE
-                        ? Mono.empty()
-                        : pageBefore(page.get(PAGE_SIZE - 1).id(), user))
-                .concatMapIterable(Function.identity(), 1);
+        return paged(
+                Long.MAX_VALUE,
+                last -> select("user_id = :user AND id < :id ORDER BY id DESC")
+                        .bind("user", user)
+                        .bind("id", last));
+    }
+
+    /** Everybody's attempts from this id on, oldest first. */
+    public Flux<Entry> from(long id) {
+        return paged(id - 1, last -> select("id > :id ORDER BY id").bind("id", last));
+    }
+
+    /** Each attempt as soon as its transaction has committed. A reader without demand misses it. */
+    public Flux<Entry> committed() {
+        return committed.asFlux();
+    }
+
+    /** A sink takes one thread at a time. */
+    private synchronized void announce(Entry entry) {
+        var unused = committed.tryEmitNext(entry);
     }
 
     private Mono<Long> insertLogin(Attempt attempt) {
@@ -83,19 +103,24 @@ public final class LoginHistory {
                         .then());
     }
 
-    private Mono<List<Entry>> pageBefore(long id, String user) {
+    private GenericExecuteSpec select(String whereAndOrder) {
         return database.sql("""
                         SELECT logins.*,
                                ARRAY(SELECT text FROM messages WHERE login_id = id ORDER BY position) AS messages
-                        FROM logins WHERE user_id = :user AND id < :id ORDER BY id DESC LIMIT :size
-                        """)
-                .bind("user", user)
-                .bind("id", id)
-                .bind("size", PAGE_SIZE)
-                .map(LoginHistory::entry)
-                .all()
-                .collectList()
-                .as(LoginHistory::offEventLoop);
+                        FROM logins WHERE %s LIMIT :size
+                        """.formatted(whereAndOrder)).bind("size", PAGE_SIZE);
+    }
+
+    private static Flux<Entry> paged(long start, LongFunction<GenericExecuteSpec> queryAfter) {
+        return page(queryAfter.apply(start))
+                .expand(page -> page.size() < PAGE_SIZE
+                        ? Mono.empty()
+                        : page(queryAfter.apply(page.get(PAGE_SIZE - 1).id())))
+                .concatMapIterable(Function.identity(), 1);
+    }
+
+    private static Mono<List<Entry>> page(GenericExecuteSpec query) {
+        return query.map(LoginHistory::entry).all().collectList().as(LoginHistory::offEventLoop);
     }
 
     /**

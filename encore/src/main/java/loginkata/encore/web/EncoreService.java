@@ -50,5 +50,7 @@ public class EncoreService {
     @EventListener
     void announce(WebServerInitializedEvent started) {
         System.out.println("Open http://127.0.0.1:" + started.getWebServer().getPort() + " in two tabs. Ctrl-C stops.");
+        String server = started.getApplicationContext().getEnvironment().getProperty(SearchWiring.URL);
+        System.out.println(server == null ? SearchRoutes.OFF : "Search uses " + server + ".");
     }
 }

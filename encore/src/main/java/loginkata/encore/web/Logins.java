@@ -1,13 +1,11 @@
 package loginkata.encore.web;
 
 import java.net.InetAddress;
-import java.text.Normalizer;
 import java.util.concurrent.Callable;
 import java.util.concurrent.RejectedExecutionException;
 import loginkata.encore.history.Attempt;
 import loginkata.encore.history.LoginHistory;
 import loginkata.platform.sandbox.SampleUser;
-import loginkata.shop.core.UserId;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
@@ -38,19 +36,20 @@ final class Logins implements AutoCloseable {
     }
 
     Mono<Shop.Outcome> logIn(Requests.Login request, InetAddress address) {
-        String user = idOf(request.user());
-        return onPool(() -> shop.logIn(user, composed(request.password()), request.device()))
+        String user = Typed.userId(request.user());
+        return onPool(() -> shop.logIn(user, Typed.text(request.password()), request.device()))
                 .transform(metrics::measure)
                 .delayUntil(outcome -> remember(user, request.device(), address, outcome))
                 .as(Logins::toTheEnd);
     }
 
     Mono<Shop.Outcome> logOut(Requests.Logout request) {
-        return onPool(() -> shop.logOut(idOf(request.user()), request.device())).as(Logins::toTheEnd);
+        return onPool(() -> shop.logOut(Typed.userId(request.user()), request.device()))
+                .as(Logins::toTheEnd);
     }
 
     Flux<LoginHistory.Entry> historyOf(String user) {
-        return history.of(idOf(user));
+        return history.of(Typed.userId(user));
     }
 
     @Override
@@ -78,14 +77,5 @@ final class Logins implements AutoCloseable {
     /** A client that hangs up cancels, which would interrupt the shop between two effects. A cache ignores that. */
     private static <T> Mono<T> toTheEnd(Mono<T> work) {
         return work.cache();
-    }
-
-    private static String idOf(String typed) {
-        return UserId.typedAs(composed(typed)).value();
-    }
-
-    /** Some keyboards send an accented letter as two characters. */
-    private static String composed(String typed) {
-        return Normalizer.normalize(typed, Normalizer.Form.NFC);
     }
 }

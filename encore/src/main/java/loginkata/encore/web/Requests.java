@@ -7,8 +7,9 @@ import jakarta.validation.constraints.Size;
 
 /** The JSON bodies that the routes accept. */
 final class Requests {
+    static final String TOO_LONG = "is longer than {max} characters";
+
     private static final String MISSING = "is missing or empty";
-    private static final String TOO_LONG = "is longer than {max} characters";
 
     /** A device's name goes into audit lines, where a line break could forge one. */
     private static final String PLAIN = "[^\\p{Cc}\\p{Zl}\\p{Zp}]*";

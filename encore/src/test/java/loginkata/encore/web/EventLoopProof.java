@@ -5,33 +5,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
-import org.assertj.core.util.Throwables;
 import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import reactor.blockhound.BlockHound;
 import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Schedulers;
 
-/** BlockHound sees every sleep, wait, park and file read on a thread that must not block. */
 class EventLoopProof {
-    private static final List<Throwable> BLOCKED = new CopyOnWriteArrayList<>();
+    private static final Hound HOUND = new Hound();
 
     @AutoClose
     private final RunningService service = new RunningService();
 
-    @BeforeAll
-    static void watch() {
-        BlockHound.install(
-                hound -> hound.blockingMethodCallback(method -> BLOCKED.add(new Throwable(method.toString()))));
-    }
-
     @BeforeEach
     void forget() {
-        BLOCKED.clear();
+        HOUND.catches();
     }
 
     @Test
@@ -49,7 +38,7 @@ class EventLoopProof {
         }
         assertThat(events.take(3).blockLast(PATIENCE)).isEqualTo("[]");
 
-        assertThat(BLOCKED).map(Throwables::getStackTrace).isEmpty();
+        assertThat(HOUND.catches()).isEmpty();
     }
 
     @Test
@@ -58,6 +47,6 @@ class EventLoopProof {
                 .subscribeOn(Schedulers.parallel())
                 .block(PATIENCE);
 
-        assertThat(BLOCKED).isNotEmpty();
+        assertThat(HOUND.catches()).isNotEmpty();
     }
 }

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.boot.web.server.autoconfigure.ServerProperties;
 import org.springframework.http.ProblemDetail;
@@ -43,6 +44,26 @@ class RoutesTest {
     void the_service_listens_on_loopback_only() {
         assertThat(SERVICE.part(ServerProperties.class).getAddress().isLoopbackAddress())
                 .isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            /attempts                  | 503 | Search is off.
+            /attempts/1                | 503 | Search is off.
+            /attempts/first            | 400 | The id must be a whole number
+            /attempts/-1               | 400 | The id must be a whole number
+            /attempts?outcome=fine     | 400 | "outcome" must be ok, refused or unavailable.
+            /attempts?page=0           | 400 | "page" must be from 1 to 500.
+            /attempts?page=501         | 400 | "page" must be from 1 to 500.
+            /attempts?page=two         | 400 | "page" must be a whole number.
+            /attempts?text={long}      | 400 | "text" is longer than 200 characters.
+            /attempts?user={long}      | 400 | "user" is longer than 40 characters.
+            """)
+    void a_search_that_cannot_be_made_gets_the_reason(String path, int status, String reason) {
+        ResponseSpec response =
+                SERVICE.get(path, "x".repeat(201)).expectStatus().isEqualTo(status);
+
+        assertThat(body(response, ProblemDetail.class).getDetail()).startsWith(reason);
     }
 
     @Test

@@ -2,7 +2,7 @@ package loginkata.encore.web;
 
 import java.time.Duration;
 import java.util.Map;
-import org.springframework.boot.SpringApplication;
+import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.test.web.reactive.server.WebTestClient;
 import org.springframework.test.web.reactive.server.WebTestClient.ResponseSpec;
@@ -11,12 +11,19 @@ import org.springframework.test.web.reactive.server.WebTestClient.ResponseSpec;
 final class RunningService implements AutoCloseable {
     static final Duration PATIENCE = Duration.ofMinutes(2);
 
-    private final ConfigurableApplicationContext context =
-            SpringApplication.run(EncoreService.class, "--server.port=0");
-    private final WebTestClient client = WebTestClient.bindToServer()
-            .baseUrl(url())
-            .responseTimeout(PATIENCE)
-            .build();
+    private final ConfigurableApplicationContext context;
+    private final WebTestClient client;
+
+    RunningService(String... settings) {
+        context = new SpringApplicationBuilder(EncoreService.class)
+                .properties("server.port=0")
+                .properties(settings)
+                .run();
+        client = WebTestClient.bindToServer()
+                .baseUrl(url())
+                .responseTimeout(PATIENCE)
+                .build();
+    }
 
     String url() {
         return "http://127.0.0.1:" + context.getEnvironment().getProperty("local.server.port");
@@ -30,8 +37,8 @@ final class RunningService implements AutoCloseable {
         return client;
     }
 
-    ResponseSpec get(String path) {
-        return client.get().uri(path).exchange();
+    ResponseSpec get(String path, Object... variables) {
+        return client.get().uri(path, variables).exchange();
     }
 
     ResponseSpec logIn(String user, String password) {
