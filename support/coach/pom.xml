@@ -192,6 +192,30 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The libraries give their licence files the same few names, so each gets a folder of its own. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <execution>
+            <id>gather-notices</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>loginkata,net.sf.saxon,org.xmlresolver</excludeGroupIds>
+              <includes>LICENSE*,about*.html,META-INF/LICENSE*,META-INF/NOTICE*,META-INF/COPYRIGHT,META-INF/licenses/*</includes>
+              <outputDirectory>${project.build.outputDirectory}/notices</outputDirectory>
+              <markersDirectory>${project.build.outputDirectory}/.unpacked</markersDirectory>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripVersion>true</stripVersion>
+              <stripType>true</stripType>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
@@ -203,6 +227,13 @@
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/kata.jar</outputFile>
+              <artifactSet>
+                <!-- PMD needs these for XPath rules, and the X-ray runs none. -->
+                <excludes>
+                  <exclude>net.sf.saxon</exclude>
+                  <exclude>org.xmlresolver</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -211,6 +242,19 @@
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>**/module-info.class</exclude>
+                    <exclude>META-INF/maven/**</exclude>
+                    <exclude>.unpacked/**</exclude>
+                    <!-- These are under notices/. -->
+                    <exclude>LICENSE*</exclude>
+                    <exclude>about*</exclude>
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
+                    <exclude>META-INF/COPYRIGHT</exclude>
+                    <exclude>META-INF/licenses/**</exclude>
+                    <!-- The pictures of ELK's manual, PMD's rule sets, and a second copy of Byte Buddy. -->
+                    <exclude>images/**</exclude>
+                    <exclude>category/**</exclude>
+                    <exclude>META-INF/versions/9/net/bytebuddy/**</exclude>
                   </excludes>
                 </filter>
               </filters>
