@@ -3,6 +3,7 @@ package loginkata.coach;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import loginkata.xray.split.Prose;
 
 /** Lays text out for a screen. What it is given may come from the learner's code, so it is made safe and short. */
 public final class Lines {
@@ -40,7 +41,7 @@ public final class Lines {
     }
 
     public static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
+        return Prose.count(number, noun);
     }
 
     public static String safe(String line) {
