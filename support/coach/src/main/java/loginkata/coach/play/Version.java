@@ -8,7 +8,7 @@ import loginkata.coach.Lines;
 import loginkata.coach.Problem;
 import loginkata.coach.build.Build;
 import loginkata.coach.build.Javac;
-import loginkata.coach.series.SourceTree;
+import loginkata.coach.build.Project;
 import loginkata.coach.workspace.Ref;
 import loginkata.coach.workspace.Workspace;
 import loginkata.net.Applications;
@@ -19,11 +19,11 @@ public record Version(String name, Build build) implements Serializable {
     private static final int MOST_ERROR_LINES = 10;
 
     public static Version of(String ref, Javac javac) {
-        return compiled(ref.matches("\\d+") ? "step " + ref : ref, Ref.resolve(ref), javac);
+        return compiled(ref.matches("\\d+") ? "step " + ref : ref, javac.compile(Ref.resolve(ref)));
     }
 
     public static Version of(Workspace workspace, Javac javac) {
-        return compiled("your code", workspace.sources(), javac);
+        return compiled("your code", javac.compile(workspace.sources(), Project.at(workspace.root())));
     }
 
     /** In a class loader of its own, so with fresh static fields. */
@@ -31,8 +31,7 @@ public record Version(String name, Build build) implements Serializable {
         return Applications.load(build.loader());
     }
 
-    private static Version compiled(String name, SourceTree tree, Javac javac) {
-        Build build = javac.compile(tree);
+    private static Version compiled(String name, Build build) {
         if (!build.ok()) {
             List<String> errors = build.errors().stream()
                     .flatMap(error -> error.toString().lines())

@@ -79,7 +79,8 @@ public record Coverage(List<Fork> forks) {
         var probes = new RuntimeData();
         start(runtime, probes);
         try {
-            Application application = Applications.load(new Build(classes, build.resources(), List.of()).loader());
+            Application application =
+                    Applications.load(build.withClasses(classes).loader());
             scenarios.forEach(scenario -> stage.play(scenario, application));
         } finally {
             runtime.shutdown();
