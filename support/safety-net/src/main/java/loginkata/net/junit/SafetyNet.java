@@ -20,7 +20,10 @@ import org.approvaltests.core.Options;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/** Extend this in an application's tests to get one approval test for each scenario. */
+/**
+ * Extend this in an application's tests to get one approval test for each scenario. With {@code -Dscenario=NAME}, only
+ * that scenario or topic is played.
+ */
 public abstract class SafetyNet {
     /** Shared, because starting a database takes longer than playing every scenario. */
     private static final Stage STAGE = new Stage();
@@ -39,12 +42,21 @@ public abstract class SafetyNet {
 
     @TestFactory
     protected Stream<DynamicTest> behaviour_is_as_approved() {
-        return tests(ScenarioFolder.near(getClass()), this::application);
+        return tests(ScenarioFolder.near(getClass()), this::application, Choice.fromSystemProperty());
     }
 
-    static Stream<DynamicTest> tests(ScenarioFolder folder, Supplier<Application> application) {
+    /** Plays one scenario, such as {@code lockout/third-failure}, or one topic. Call it from a test that you debug. */
+    protected final void verifyScenario(String name) {
+        ScenarioFolder folder = ScenarioFolder.near(getClass());
+        for (Scenario scenario : new Choice(name).among(folder.scenarios())) {
+            var approver = new TranscriptApprover(folder, scenario, play(scenario, application()));
+            Approvals.verify(approver, NO_DIFF_TOOL);
+        }
+    }
+
+    static Stream<DynamicTest> tests(ScenarioFolder folder, Supplier<Application> application, Choice choice) {
         Queue<Difference> differences = new ConcurrentLinkedQueue<>();
-        Stream<DynamicTest> scenarios = PARSED.computeIfAbsent(folder, ScenarioFolder::scenarios).stream()
+        Stream<DynamicTest> scenarios = choice.among(PARSED.computeIfAbsent(folder, ScenarioFolder::scenarios)).stream()
                 .map(scenario -> dynamicTest(
                         scenario.name(), folder.approvedFile(scenario).toUri(), () -> {
                             var approver = new TranscriptApprover(folder, scenario, play(scenario, application.get()));

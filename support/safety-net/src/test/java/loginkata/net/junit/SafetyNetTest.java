@@ -14,6 +14,8 @@ import loginkata.net.scenario.ScenarioFolder;
 import loginkata.platform.Application;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SafetyNetTest {
     private static final Toy CHANGED =
@@ -61,10 +63,42 @@ class SafetyNetTest {
         assertThat(received).doesNotExist();
     }
 
-    /** Takes the tests one at a time, as JUnit does. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "lock/third",
+                "third",
+                "lock",
+                "lock/",
+                " Lock/Third ",
+                "scenarios/lock/third.scenario",
+                "C:\\my kata\\scenarios\\lock\\third.approved.txt"
+            })
+    void one_scenario_is_played_by_its_name_however_that_was_copied(String name) throws IOException {
+        for (String scenario : List.of("lock/third", "lockout/third-time")) {
+            write(scenario + ".scenario", "sweep");
+            write(scenario + ".approved.txt", "> sweep");
+        }
+
+        assertThat(failures(CHANGED, name)).hasSize(2).startsWith("lock/third is not as approved.");
+    }
+
+    @Test
+    void a_name_that_no_scenario_has_fails_and_is_corrected() throws IOException {
+        write("lock/third.scenario", "sweep");
+
+        assertThat(catchThrowable(() -> failures(Toy.IDLE, "lock/thrid")))
+                .hasMessageContaining("The nearest is lock/third");
+    }
+
     private List<String> failures(Application application) {
+        return failures(application, "");
+    }
+
+    /** Takes the tests one at a time, as JUnit does. */
+    private List<String> failures(Application application, String name) {
         List<String> messages = new ArrayList<>();
-        SafetyNet.tests(new ScenarioFolder(project.resolve("scenarios")), () -> application)
+        SafetyNet.tests(new ScenarioFolder(project.resolve("scenarios")), () -> application, new Choice(name))
                 .iterator()
                 .forEachRemaining(test -> {
                     Throwable failure = catchThrowable(test.getExecutable()::execute);
@@ -76,6 +110,8 @@ class SafetyNetTest {
     }
 
     private void write(String name, String text) throws IOException {
-        Files.writeString(Files.createDirectories(project.resolve("scenarios")).resolve(name), text);
+        Path file = project.resolve("scenarios").resolve(name);
+        Files.createDirectories(file.getParent());
+        Files.writeString(file, text);
     }
 }
