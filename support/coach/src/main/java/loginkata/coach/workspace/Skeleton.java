@@ -19,9 +19,11 @@ public final class Skeleton {
         var files = new TreeMap<String, String>();
         Map<String, String> templates = Content.read("skeleton");
         files.put("pom.xml", templates.get("pom.xml"));
-        // Under their real names these two would act on the checkout, and Maven would not bundle them.
+        // Under their real names these would act on the checkout, and Maven would not bundle them all.
         files.put(".gitignore", templates.get("gitignore"));
         files.put(".gitattributes", templates.get("gitattributes"));
+        files.put(".mvn/jvm.config", templates.get("jvm.config"));
+        files.put(".vscode/settings.json", templates.get("vscode-settings.json"));
         files.putAll(scenarios());
         files.putAll(support());
         return files;
