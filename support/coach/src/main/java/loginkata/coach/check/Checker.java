@@ -93,6 +93,11 @@ public final class Checker implements AutoCloseable {
         return finish(verdict, () -> exercise.goals(workspace, verdict.build()));
     }
 
+    /** Whether the learner's tests may have written files since the last call. */
+    public boolean testsHaveRun() {
+        return tester.hasRunSinceLastAsked();
+    }
+
     /** Tidies up while nobody waits, so that the next verdict does not have to. */
     public void rest() {
         tester.keepReady();

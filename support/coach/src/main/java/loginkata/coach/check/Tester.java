@@ -8,6 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import loginkata.coach.build.Build;
 import loginkata.coach.build.Javac;
 import loginkata.coach.build.Maven;
@@ -24,6 +27,8 @@ public final class Tester implements AutoCloseable {
     private final Path folder;
     private final Javac javac = new Javac();
     private final Set<FreshJvm> started = new HashSet<>();
+    private final AtomicInteger running = new AtomicInteger();
+    private final AtomicBoolean hasRun = new AtomicBoolean();
     private @Nullable FreshJvm ready;
     private boolean keepingReady;
     private boolean closed;
@@ -74,7 +79,7 @@ public final class Tester implements AutoCloseable {
         Project project = application.project();
         Optional<Maven> maven = maven(project);
         if (maven.isPresent()) {
-            return ownTests(ByMaven.test(maven.get()));
+            return run(() -> ByMaven.test(maven.get()));
         }
         warmUp(sources, project);
         Build build = javac.compileTests(sources, application);
@@ -89,7 +94,7 @@ public final class Tester implements AutoCloseable {
         tests.entrySet().removeAll(application.classes().entrySet());
         FreshJvm jvm = take(sources, project);
         try {
-            return ownTests(jvm.run(sources, application, tests));
+            return run(() -> jvm.run(sources, application, tests));
         } finally {
             finished(jvm, sources, project);
         }
@@ -99,6 +104,21 @@ public final class Tester implements AutoCloseable {
     public synchronized void close() {
         closed = true;
         List.copyOf(started).forEach(this::end);
+    }
+
+    boolean hasRunSinceLastAsked() {
+        boolean isRunning = running.get() > 0;
+        return hasRun.getAndSet(false) || isRunning;
+    }
+
+    private OwnTests run(Supplier<TestRun> tests) {
+        running.incrementAndGet();
+        try {
+            return ownTests(tests.get());
+        } finally {
+            hasRun.set(true);
+            running.decrementAndGet();
+        }
     }
 
     private synchronized FreshJvm take(SourceTree sources, Project project) {

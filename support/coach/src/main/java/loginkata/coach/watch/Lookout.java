@@ -3,13 +3,17 @@ package loginkata.coach.watch;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
+import loginkata.coach.build.Project;
 import loginkata.coach.series.SourceTree;
 import loginkata.coach.workspace.Workspace;
 
 /**
- * Notices saves by looking, since many drives send no file events. It glances at {@code src} often. Now and then it
+ * Notices saves by looking, since many drives send no file events. It glances at {@code src} and the pom often. Now and then it
  * also looks at the scenarios and the support code, and reads the sources, for drives whose clock is coarse.
  */
 final class Lookout {
@@ -20,20 +24,29 @@ final class Lookout {
     /** Glancing takes at most one part in this many of the time, however slow the drive. */
     private static final int IDLENESS = 20;
 
+    private static final Pattern TYPED =
+            Pattern.compile(".*\\.java|.*\\.approved\\..*|pom\\.xml|allowed-callers\\.txt");
+
     private record Look(Stamps others, Optional<SourceTree> sources) {}
 
     private final Workspace workspace;
-    private final Path src;
+    private final BooleanSupplier testsHaveRun;
     private Stamps glanced;
     private Look looked;
     private Duration pause = SHORTEST_PAUSE;
     private int glances;
     private boolean touched;
+    private boolean echoed;
 
     Lookout(Workspace workspace) {
+        this(workspace, () -> false);
+    }
+
+    /** The supplier says whether the learner's tests have run since it was last asked. */
+    Lookout(Workspace workspace, BooleanSupplier testsHaveRun) {
         this.workspace = workspace;
-        src = workspace.root().resolve("src");
-        glanced = Stamps.of(src);
+        this.testsHaveRun = testsHaveRun;
+        glanced = glance();
         looked = new Look(others(), sources());
     }
 
@@ -44,23 +57,32 @@ final class Lookout {
 
     /** True once for each save, when the editor has finished writing. */
     boolean seesASave() {
-        if (sourcesWereTouched()) {
+        // If the caller has heard of a touch, it has dropped a verdict and waits for the next.
+        boolean awaited = touched;
+        boolean seen = sourcesWereTouched();
+        boolean duringTests = testsHaveRun.getAsBoolean();
+        if (seen) {
+            Stamps stamps = glanced;
+            Look before = looked;
             settle();
             looked = new Look(looked.others(), sources());
-            return true;
+            return isASave(glanced.differingFrom(stamps), !looked.equals(before), duringTests) || awaited;
         }
         if (++glances % GLANCES_TO_A_LOOK != 0) {
             return false;
         }
-        Look before = looked;
-        looked = new Look(others(), sources());
-        return !looked.equals(before) && !sourcesWereTouched();
+        Look now = new Look(others(), sources());
+        if (now.equals(looked) || !glance().equals(glanced)) {
+            return false;
+        }
+        looked = now;
+        return true;
     }
 
     /** Since the last save that was seen. */
     boolean sourcesWereTouched() {
         long start = System.nanoTime();
-        touched |= !Stamps.of(src).equals(glanced);
+        touched |= !glance().equals(glanced);
         long fair = (System.nanoTime() - start) * IDLENESS;
         // One slow glance is a busy moment, not a slow drive, so the pause grows only by degrees.
         long ceiling = Math.min(LONGEST_PAUSE.toNanos(), pause.toNanos() * 5 / 4);
@@ -71,19 +93,41 @@ final class Lookout {
     /** Takes the files as they are now for seen. */
     void catchUp() {
         touched = false;
-        glanced = Stamps.of(src);
+        glanced = glance();
         looked = new Look(others(), sources());
+    }
+
+    /**
+     * Tests may write files of their own, and checking again would make them write again. So such a file is no save if
+     * its content is the same, or if it changes during two runs in a row.
+     */
+    private boolean isASave(List<Path> files, boolean contentDiffers, boolean duringTests) {
+        boolean typed = files.isEmpty()
+                || files.stream()
+                        .anyMatch(file -> TYPED.matcher(String.valueOf(file.getFileName()))
+                                .matches());
+        if (typed || !duringTests) {
+            echoed = false;
+            return true;
+        }
+        boolean save = contentDiffers && !echoed;
+        echoed |= save;
+        return save;
+    }
+
+    private Stamps glance() {
+        return Stamps.of(workspace.root().resolve("src"), workspace.root().resolve(Project.POM));
     }
 
     private void settle() {
         touched = false;
         Stamps before;
-        glanced = Stamps.of(src);
+        glanced = glance();
         long deadline = System.nanoTime() + LONGEST_PAUSE.toNanos();
         do {
             before = glanced;
             LockSupport.parkNanos(SETTLING.toNanos());
-            glanced = Stamps.of(src);
+            glanced = glance();
         } while (!glanced.equals(before) && System.nanoTime() < deadline);
     }
 

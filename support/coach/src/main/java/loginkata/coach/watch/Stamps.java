@@ -10,9 +10,12 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What can be learned about the files below some folders without reading them. */
@@ -51,5 +54,12 @@ record Stamps(Map<Path, Stamp> files) {
             throw new UncheckedIOException(e);
         }
         return new Stamps(files);
+    }
+
+    /** The files that were made, changed or deleted between the two. */
+    List<Path> differingFrom(Stamps other) {
+        return Stream.concat(files.keySet().stream(), other.files.keySet().stream())
+                .filter(file -> !Objects.equals(files.get(file), other.files.get(file)))
+                .toList();
     }
 }

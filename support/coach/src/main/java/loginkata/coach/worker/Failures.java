@@ -9,6 +9,7 @@ import loginkata.coach.build.Build;
 public final class Failures {
     private static final int MAX_CAUSES = 20;
     private static final int MAX_LENGTH = 2000;
+    private static final int KEPT_END = 200;
 
     /** Where no loader tells the learner's classes from the libraries, a job names them. */
     private static volatile Set<String> learnersClasses = Set.of();
@@ -39,7 +40,10 @@ public final class Failures {
     }
 
     public static String shortened(String message) {
-        return message.substring(0, Math.min(message.length(), MAX_LENGTH));
+        return message.length() <= MAX_LENGTH
+                ? message
+                : message.substring(0, MAX_LENGTH - KEPT_END) + " ... "
+                        + message.substring(message.length() - KEPT_END);
     }
 
     private static boolean isTheLearners(StackTraceElement frame) {

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import loginkata.coach.workspace.Workspace;
 import org.junit.jupiter.api.BeforeEach;
@@ -21,16 +23,24 @@ class LookoutTest {
 
     private Path source;
     private Lookout lookout;
+    private boolean testing;
 
     @BeforeEach
     void begin() throws IOException {
         source = write("src/main/java/A.java", "class A {}");
-        lookout = new Lookout(new Workspace(root));
+        lookout = new Lookout(new Workspace(root), () -> testing);
     }
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"src/main/java/A.java", "src/test/java/new/B.java", "scenarios/a/b.scenario", "support/C.java"})
+            strings = {
+                "src/main/java/A.java",
+                "src/test/java/new/B.java",
+                "scenarios/a/b.scenario",
+                "support/C.java",
+                "pom.xml",
+                "src/test/resources/a.csv"
+            })
     void a_file_written_in_place_is_one_save(String path) throws IOException {
         write(path, "something new");
 
@@ -75,12 +85,45 @@ class LookoutTest {
                 "src/main/java/A.java~",
                 "src/#A.java#",
                 "target/A.class",
+                "src/test/java/ATest.a.received.txt",
                 "mikado.md"
             })
     void litter_and_notes_are_no_save(String path) throws IOException {
         write(path, "x");
 
         assertThat(savesSeen()).isZero();
+    }
+
+    @Test
+    void a_file_that_tests_write_anew_in_each_run_brings_one_more_check_and_no_loop() throws IOException {
+        testing = true;
+
+        assertThat(savesAfterWriting("src/test/resources/log.txt", "a", "ab", "abc"))
+                .containsExactly(1L, 0L, 0L);
+        assertThat(savesAfterWriting("src/test/java/ATest.a.approved.txt", "a", "ab"))
+                .containsExactly(1L, 1L);
+
+        testing = false;
+        assertThat(savesAfterWriting("src/test/resources/log.txt", "b", "bc")).containsExactly(1L, 1L);
+    }
+
+    @Test
+    void a_file_that_tests_write_as_it_was_is_no_save() throws IOException {
+        assertThat(savesAfterWriting("src/test/resources/store", "a")).containsExactly(1L);
+        testing = true;
+
+        Files.setLastModifiedTime(root.resolve("src/test/resources/store"), FileTime.fromMillis(0));
+
+        assertThat(savesSeen()).isZero();
+    }
+
+    private List<Long> savesAfterWriting(String path, String... texts) throws IOException {
+        List<Long> saves = new ArrayList<>();
+        for (String text : texts) {
+            write(path, text);
+            saves.add(savesSeen());
+        }
+        return saves;
     }
 
     private long savesSeen() {

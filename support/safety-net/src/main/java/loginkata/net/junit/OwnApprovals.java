@@ -17,12 +17,10 @@ public final class OwnApprovals {
 
     public static void prepare() {
         FileApprover.registerErrorGenerator((received, approved) -> failure(new File(received), new File(approved)));
-        if (!"1".equals(System.getenv("APPROVALTESTS_DISABLE_SCRIPT_DOWNLOADS"))) {
-            forestallDownloads();
-        }
+        forestallDownloads();
     }
 
-    /** An IDE may not set that variable. ApprovalTests then downloads each of these scripts, unless it is there. */
+    /** An IDE may miss the pom's switch. ApprovalTests then downloads each of these scripts, unless it is there. */
     private static void forestallDownloads() {
         for (String name : List.of("approve_all.py", "remove_abandoned_files.py")) {
             File script = new File(ClassUtils.getProjectRootPath(), ".approval_tests_temp/" + name);
