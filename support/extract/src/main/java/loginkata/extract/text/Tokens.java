@@ -1,0 +1,91 @@
+package loginkata.extract.text;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds what javac's public trees give no position for: names, keywords, punctuation and comments. */
+public final class Tokens {
+    public enum Kind {
+        WORD,
+        COMMENT,
+        QUOTED,
+        SYMBOL
+    }
+
+    public record Token(Kind kind, Span span, String text) {
+        public boolean isJavadoc() {
+            return kind == Kind.COMMENT && (text.startsWith("/**") || text.startsWith("/// "));
+        }
+    }
+
+    private final String text;
+    private final List<Token> tokens = new ArrayList<>();
+
+    public Tokens(String text) {
+        this.text = text;
+        int at = 0;
+        while (at < text.length()) {
+            at = Character.isWhitespace(text.charAt(at)) ? at + 1 : read(at);
+        }
+    }
+
+    public Stream<Token> in(Span span) {
+        return from(span.start()).takeWhile(token -> token.span().end() <= span.end());
+    }
+
+    public Stream<Token> in(Span span, Kind kind) {
+        return in(span).filter(token -> token.kind() == kind);
+    }
+
+    public Stream<Token> from(int offset) {
+        var probe = new Token(Kind.SYMBOL, Span.at(offset), "");
+        int found = Collections.binarySearch(
+                tokens, probe, Comparator.comparingInt(token -> token.span().start()));
+        return tokens.subList(found < 0 ? -found - 1 : found, tokens.size()).stream();
+    }
+
+    /** The first such word or symbol at or after the offset. */
+    public Optional<Span> find(CharSequence wanted, int offset) {
+        return from(offset)
+                .filter(token -> token.text().contentEquals(wanted))
+                .map(Token::span)
+                .findFirst();
+    }
+
+    private int read(int start) {
+        char first = text.charAt(start);
+        if (text.startsWith("//", start)) {
+            return add(Kind.COMMENT, start, new Lines(text).contentEnd(start));
+        }
+        if (text.startsWith("/*", start)) {
+            int close = text.indexOf("*/", start + 2);
+            return add(Kind.COMMENT, start, close < 0 ? text.length() : close + 2);
+        }
+        if (first == '"' || first == '\'') {
+            String quote = text.startsWith("\"\"\"", start) ? "\"\"\"" : String.valueOf(first);
+            return add(Kind.QUOTED, start, endOfQuoted(quote, start + quote.length()));
+        }
+        int end = start;
+        while (end < text.length() && Character.isJavaIdentifierPart(text.codePointAt(end))) {
+            end += Character.charCount(text.codePointAt(end));
+        }
+        return end > start ? add(Kind.WORD, start, end) : add(Kind.SYMBOL, start, start + 1);
+    }
+
+    private int endOfQuoted(String quote, int from) {
+        int at = from;
+        while (at < text.length() && !text.startsWith(quote, at)) {
+            at += text.charAt(at) == '\\' ? 2 : 1;
+        }
+        return Math.min(text.length(), at + quote.length());
+    }
+
+    private int add(Kind kind, int start, int end) {
+        tokens.add(new Token(kind, new Span(start, end), text.substring(start, end)));
+        return end;
+    }
+}
