@@ -9,8 +9,14 @@ set "PROBLEM=Java was not found: install a JDK, version 17 or newer, and point J
 "%JAVA%" -fullversion >nul 2>&1
 if errorlevel 1 goto fail
 set "PROBLEM=This Java is too old: install a JDK, version 17 or newer, and point JAVA_HOME at it."
-"%JAVA%" -fullversion 2>&1 | findstr /r /c:"version .1[0-6]" /c:"version .[1-9][.+]" >nul
-if not errorlevel 1 goto fail
+rem The answer, such as: openjdk full version "17.0.2+8", goes through a file, so that any path of Java is safe.
+set "ANSWER=%TEMP%\kata-java-%RANDOM%%TIME:~-2%.txt"
+set "KATA_JAVA=17"
+"%JAVA%" -fullversion >"%ANSWER%" 2>&1
+if exist "%ANSWER%" for /f "usebackq tokens=4" %%v in ("%ANSWER%") do set "KATA_JAVA=%%~v"
+if exist "%ANSWER%" del "%ANSWER%"
+for /f "delims=.+-" %%v in ("%KATA_JAVA%") do set "KATA_JAVA=%%v"
+if %KATA_JAVA% LSS 17 goto fail
 set "PROBLEM=This Java is a runtime without a compiler: install a JDK, version 17 or newer."
 set "JAVAC="
 if defined JAVA_HOME set "JAVAC=%JAVA_HOME%\bin\javac.exe"

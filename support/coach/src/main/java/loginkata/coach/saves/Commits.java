@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import loginkata.coach.Problem;
 import loginkata.coach.git.Role;
 import loginkata.coach.git.Settings;
 import org.eclipse.jgit.dircache.DirCache;
-import org.eclipse.jgit.lib.AbbreviatedObjectId;
 import org.eclipse.jgit.lib.CommitBuilder;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
@@ -20,11 +20,11 @@ import org.eclipse.jgit.lib.ObjectReader;
 import org.eclipse.jgit.lib.Ref;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
+import org.eclipse.jgit.revwalk.RevWalk;
 
 /** The saves and the kept copies, written without the porcelain that would run hooks or ask for a signature. */
 final class Commits {
     static final String KEPT = "kept/";
-    static final String SAVED = "saved/";
 
     private final Repository repository;
     private final Settings settings;
@@ -89,28 +89,20 @@ final class Commits {
         return kept;
     }
 
-    /** Such as {@code saved/1a2b3c4}. */
-    String nameOf(RevCommit save) throws IOException {
-        try (ObjectReader reader = repository.newObjectReader()) {
-            return SAVED + reader.abbreviate(save).name();
-        }
-    }
-
-    /** The commit behind {@code kept/N} or {@code saved/ID}. */
-    Optional<RevCommit> named(String name) throws IOException {
-        if (name.matches(KEPT + "\\d{1,9}")) {
-            return Optional.ofNullable(kept().get(Integer.valueOf(name.substring(KEPT.length()))));
-        }
-        if (name.matches(SAVED + "\\p{XDigit}{4,40}")) {
-            try (ObjectReader reader = repository.newObjectReader()) {
-                for (ObjectId id : reader.resolve(AbbreviatedObjectId.fromString(name.substring(SAVED.length())))) {
-                    if (reader.open(id).getType() == Constants.OBJ_COMMIT) {
-                        return Optional.of(repository.parseCommit(id));
-                    }
+    /** The files of the latest save with such a subject. None if there is no such save. */
+    Snapshot latest(Predicate<String> subject) throws IOException {
+        try (var walk = new RevWalk(repository)) {
+            walk.setFirstParent(true);
+            for (ObjectId head : head()) {
+                walk.markStart(walk.parseCommit(head));
+            }
+            for (RevCommit save = walk.next(); save != null; save = walk.next()) {
+                if (subject.test(save.getShortMessage())) {
+                    return filesOf(save);
                 }
             }
+            return Snapshot.EMPTY;
         }
-        return Optional.empty();
     }
 
     private List<ObjectId> head() throws IOException {

@@ -99,10 +99,16 @@ final class Desk {
         return new WorkTree(settings, index, blobs, ignores, coming);
     }
 
-    /** Returns whether there was unsaved work to keep. */
-    boolean replace(WorkTree disk, Snapshot wanted, String message) throws IOException {
+    /** Keeps the workspace first, unless all that it replaces is saved. */
+    void replace(WorkTree disk, Snapshot wanted, String message) throws IOException {
+        replace(disk, wanted, saved, message);
+    }
+
+    /** The same, unless all that it replaces is saved and also is as in {@code noWork}. */
+    void replace(WorkTree disk, Snapshot wanted, Snapshot noWork, String message) throws IOException {
         Snapshot present = disk.files();
-        boolean dropsWork = wanted.differencesFrom(present).stream().anyMatch(path -> !present.agreesOn(path, saved));
+        boolean dropsWork = wanted.differencesFrom(present).stream()
+                .anyMatch(path -> !present.agreesOn(path, saved) || !present.agreesOn(path, noWork));
         try {
             replacement.prepare(disk, wanted);
             if (dropsWork) {
@@ -114,7 +120,6 @@ final class Desk {
         }
         replacement.swap(present, wanted);
         keepWhatWasMovedAside(present, message);
-        return dropsWork;
     }
 
     /** Makes these files git's index. */

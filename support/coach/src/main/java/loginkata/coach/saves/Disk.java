@@ -22,6 +22,9 @@ final class Disk {
 
     /** None if it is no folder, or no longer there. */
     static List<Path> entries(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.sorted().toList();
         } catch (NoSuchFileException | NotDirectoryException e) {

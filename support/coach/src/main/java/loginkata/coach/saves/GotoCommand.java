@@ -1,6 +1,5 @@
 package loginkata.coach.saves;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.Map;
 import loginkata.coach.Terminal;
@@ -33,8 +32,8 @@ public final class GotoCommand implements Runnable {
             paramLabel = "REF",
             description = {
                 Ref.HELP,
-                "Also solution, for our solution of the exercise, and kept/N or saved/ID, as undo or goto printed it."
-                        + " kept alone lists the kept copies."
+                "Also solution, for our solution of the exercise, and kept/N, for work that undo or goto kept."
+                        + " kept alone lists those copies."
             })
     private String ref;
 
@@ -45,7 +44,7 @@ public final class GotoCommand implements Runnable {
         var saves = new Saves(workspace, terminal::line);
         if (ref.equals("kept")) {
             saves.listKept();
-        } else if (ref.startsWith(Commits.KEPT) || (ref.startsWith(Commits.SAVED) && !new File(ref).isDirectory())) {
+        } else if (ref.startsWith(Commits.KEPT)) {
             saves.bringBack(
                     ref,
                     Edition.isOutdated(workspace)

@@ -43,6 +43,7 @@ public final class SaveCommand implements Runnable {
             Report report = Checker.once(workspace);
             var text = new ReportText(terminal);
             text.verdict(report).forEach(terminal::line);
+            text.races(report.races()).forEach(terminal::line);
             text.tests(report.tests()).forEach(terminal::line);
             if (!report.green()) {
                 throw Problem.found("Not saved, because it is red. Mend it, or go back with `./kata undo`.");

@@ -18,6 +18,7 @@ import org.eclipse.jgit.revwalk.RevCommit;
 public final class Saves {
     private static final int NAMED_FILES = 3;
     private static final String GO_TO = "Go to ";
+    private static final String START = "Start the exercise";
 
     /** A file that differs from the last save. A side is empty if the file is not there, or is not Java or Markdown. */
     public record Edit(String path, String before, String after) {}
@@ -90,7 +91,8 @@ public final class Saves {
 
     /**
      * Replaces all of {@code src} and writes these files. The result is a save, so that undo comes back to it. Of the
-     * files that were handed over, it leaves out those that git ignores.
+     * files that were handed over, it leaves out those that git ignores. Saved work is kept too, as undo no longer
+     * leads back to it.
      */
     void goTo(String place, Map<String, String> ours, Map<String, Given> handedOver) {
         desks.change(desk -> {
@@ -106,7 +108,9 @@ public final class Saves {
                     ignored.add(path);
                 }
             }
-            leave(desk, disk, wanted, place);
+            Snapshot lastGiven =
+                    desk.commits().latest(subject -> subject.startsWith(GO_TO) || subject.startsWith(START));
+            desk.replace(disk, wanted, lastGiven, "Before going to " + place);
             Snapshot saving = wanted.without(ignored::contains);
             if (!saving.equals(desk.saved())) {
                 desk.save(saving, present, GO_TO + place);
@@ -118,15 +122,16 @@ public final class Saves {
         });
     }
 
-    /** Brings back {@code kept/2} or {@code saved/1a2b3c4}. It may be red, so it comes as work that is not saved. */
+    /** Brings back a copy such as {@code kept/2}. It may be red, so it comes as work that is not saved. */
     void bringBack(String name, Adjustment adjustment) {
         desks.change(desk -> {
-            Optional<RevCommit> copy = desk.commits().named(name);
-            if (copy.isEmpty()) {
-                throw Problem.usage(
-                        "There is no " + name + ". " + list(desk.commits().kept()));
-            }
-            Snapshot files = adjustment.of(desk, desk.commits().filesOf(copy.get()));
+            Map<Integer, RevCommit> kept = desk.commits().kept();
+            RevCommit copy = kept.keySet().stream()
+                    .filter(number -> name.equals(Commits.KEPT + number))
+                    .map(kept::get)
+                    .findFirst()
+                    .orElseThrow(() -> Problem.usage("There is no " + name + ". " + list(kept)));
+            Snapshot files = adjustment.of(desk, desk.commits().filesOf(copy));
             WorkTree disk = desk.read(files);
             Snapshot present = disk.files();
             Snapshot submodules = present.without(path -> !present.isSubmodule(path));
@@ -154,18 +159,6 @@ public final class Saves {
 
     void listKept() {
         desks.say(desks.look(desk -> list(desk.commits().kept())));
-    }
-
-    /** Saved work needs no copy, only the way back to it. */
-    private void leave(Desk desk, WorkTree disk, Snapshot wanted, String place) throws IOException {
-        Optional<RevCommit> own = desk.commits()
-                .lastSave()
-                .filter(save -> !save.getShortMessage().matches("(" + GO_TO + "|Start the exercise ).*"));
-        boolean kept = desk.replace(disk, wanted, "Before going to " + place);
-        if (!kept && own.isPresent() && !wanted.equals(disk.files())) {
-            desks.say("Your work is saved. To get it back: ./kata goto "
-                    + desk.commits().nameOf(own.get()));
-        }
     }
 
     private static String text(Desk desk, Snapshot files, String path) throws IOException {

@@ -42,7 +42,7 @@ record Bench(Path root, Map<String, String> variables, List<String> said) {
         for (Map.Entry<String, String> file : files.entrySet()) {
             bench.write(file.getKey(), file.getValue());
         }
-        bench.saves().begin(files, "Start");
+        bench.saves().begin(files, "Start the exercise");
         return bench;
     }
 

@@ -63,7 +63,7 @@ class OtherProgramsTest {
 
         assertThat(checked).containsExactly("b", "mate\n");
         assertThat(bench.sh("git log --format=%s; git show HEAD:src/B.java; git status --short"))
-                .isEqualTo("Mine\nMate\nStart\nmate\n");
+                .isEqualTo("Mine\nMate\nStart the exercise\nmate\n");
     }
 
     @Test
@@ -76,7 +76,7 @@ class OtherProgramsTest {
 
         assertThatThrownBy(() -> bench.saves().save("", check)).hasMessage("red");
 
-        assertThat(bench.sh("git log --format=%s")).isEqualTo("Start\n");
+        assertThat(bench.sh("git log --format=%s")).isEqualTo("Start the exercise\n");
     }
 
     @Test
@@ -89,11 +89,11 @@ class OtherProgramsTest {
     void a_save_that_meets_a_lock_changes_nothing_and_leaves_the_lock() {
         assertThatThrownBy(() -> bench.saves().save("Work", () -> bench.sh("touch .git/index.lock")))
                 .hasMessageContaining("index.lock");
-        assertThat(bench.sh("rm .git/index.lock; git log --format=%s")).isEqualTo("Start\n");
+        assertThat(bench.sh("rm .git/index.lock; git log --format=%s")).isEqualTo("Start the exercise\n");
 
         bench.saves().save("Work", GREEN);
 
-        assertThat(bench.sh("git log --format=%s; git status --short")).isEqualTo("Work\nStart\n");
+        assertThat(bench.sh("git log --format=%s; git status --short")).isEqualTo("Work\nStart the exercise\n");
     }
 
     @Test

@@ -59,7 +59,7 @@ class SavesTest {
                 }))
                 .hasMessage("red");
 
-        assertThat(git.run("log", "--format=%s")).isEqualTo("Start\n");
+        assertThat(git.run("log", "--format=%s")).isEqualTo("Start the exercise\n");
         assertThat(bench.file("src/A.java")).hasContent("broken");
     }
 
@@ -68,7 +68,7 @@ class SavesTest {
         saves.save("Again", GREEN);
         saves.undo();
 
-        assertThat(git.run("log", "--all", "--format=%s")).isEqualTo("Start\n");
+        assertThat(git.run("log", "--all", "--format=%s")).isEqualTo("Start the exercise\n");
         assertThat(bench.said()).hasSize(2).allMatch(line -> line.contains("othing"));
     }
 
@@ -174,16 +174,17 @@ class SavesTest {
     }
 
     @Test
-    void goto_makes_no_copy_of_saved_work_and_tells_the_way_back() throws IOException {
+    void goto_keeps_saved_work_too_but_never_a_copy_of_our_own_code() throws IOException {
+        bench.write("mikado.md", "learned");
+        saves.goTo("step 2", Map.of("src/A.java", "a2"));
+        saves.goTo("step 3", Map.of("src/A.java", "a3"));
+        assertThat(git.run("branch", "--list", "kept/*")).isEmpty();
+
         bench.write("src/A.java", "mine");
         saves.save("Mine", GREEN);
-        bench.write("mikado.md", "learned");
+        saves.goTo("step 4", Map.of("src/A.java", "a4"));
 
-        saves.goTo("step 3", Map.of("src/A.java", "a3"));
-        saves.bringBack(bench.said().get(1).replaceFirst(".* goto ", ""), AS_IT_IS);
-
-        assertThat(bench.file("src/A.java")).hasContent("mine");
-        assertThat(git.run("branch", "--list", "kept/*")).isEmpty();
+        assertThat(git.run("show", "kept/1:src/A.java")).isEqualTo("mine");
     }
 
     @Test
@@ -258,7 +259,7 @@ class SavesTest {
         saves.save("By kata", GREEN);
 
         assertThat(bench.file("src/A.java")).hasContent("by git");
-        assertThat(git.run("log", "--format=%s", "mine")).isEqualTo("By kata\nBy git\nStart\n");
+        assertThat(git.run("log", "--format=%s", "mine")).isEqualTo("By kata\nBy git\nStart the exercise\n");
     }
 
     @Test
