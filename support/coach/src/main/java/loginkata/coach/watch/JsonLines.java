@@ -3,6 +3,7 @@ package loginkata.coach.watch;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Function;
 import loginkata.coach.Terminal;
 import loginkata.coach.check.Report;
 import loginkata.coach.check.ReportJson;
@@ -20,9 +21,12 @@ record JsonLines(Terminal terminal, PrintWriter err) implements View {
     }
 
     @Override
-    public void hint(List<String> lines) {
+    public void hint(List<String> lines, Function<Report, List<String>> later) {
         lines.forEach(err::println);
     }
+
+    @Override
+    public void leaf(String sentence) {}
 
     @Override
     public void say(String message) {

@@ -70,6 +70,12 @@ final class Keyboard implements Keys, AutoCloseable {
                 : burst.stream().flatMap(Optional::stream).toList();
     }
 
+    @Override
+    public Optional<String> line(String prompt) throws IOException {
+        typedAhead.clear();
+        return new TypedLine(terminal.reader(), this::print, window().columns()).read(prompt);
+    }
+
     Window window() {
         Size size = terminal.getSize();
         return size.getColumns() > 0 && size.getRows() > 0 ? new Window(size.getColumns(), size.getRows()) : USUAL;

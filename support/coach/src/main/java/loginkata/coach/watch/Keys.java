@@ -13,4 +13,9 @@ interface Keys {
     };
 
     Optional<Key> await(Duration patience) throws IOException;
+
+    /** Lets the person type on the last row. Empty if they think better of it. */
+    default Optional<String> line(String prompt) throws IOException {
+        return Optional.empty();
+    }
 }

@@ -2,6 +2,8 @@ package loginkata.coach.watch;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Function;
+import loginkata.coach.Lines;
 import loginkata.coach.Terminal;
 import loginkata.coach.check.Report;
 import loginkata.coach.check.ReportText;
@@ -11,6 +13,7 @@ final class PlainLines implements View {
     private final Terminal terminal;
     private final ReportText text;
     private List<String> outlook = List.of();
+    private List<String> leaf = List.of();
 
     PlainLines(Terminal terminal) {
         this.terminal = terminal;
@@ -23,6 +26,7 @@ final class PlainLines implements View {
         terminal.line("");
         terminal.line("--- " + Status.checked(took));
         text.lines(report).forEach(terminal::line);
+        leaf.forEach(terminal::line);
     }
 
     @Override
@@ -30,13 +34,20 @@ final class PlainLines implements View {
         List<String> news = text.outlook(report).stream()
                 .filter(line -> !outlook.contains(line))
                 .toList();
-        hint(news);
+        paragraph(news);
     }
 
     @Override
-    public void hint(List<String> lines) {
-        terminal.line("");
-        lines.forEach(terminal::line);
+    public void hint(List<String> lines, Function<Report, List<String>> later) {
+        paragraph(lines);
+    }
+
+    @Override
+    public void leaf(String sentence) {
+        leaf = Leaves.lines(sentence, Lines.WIDTH);
+        if (!outlook.isEmpty()) {
+            leaf.forEach(terminal::line);
+        }
     }
 
     @Override
@@ -47,5 +58,10 @@ final class PlainLines implements View {
     @Override
     public void trouble(String message) {
         terminal.line(message);
+    }
+
+    private void paragraph(List<String> lines) {
+        terminal.line("");
+        lines.forEach(terminal::line);
     }
 }

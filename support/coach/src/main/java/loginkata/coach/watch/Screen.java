@@ -3,13 +3,11 @@ package loginkata.coach.watch;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Function;
 import loginkata.coach.Lines;
 import loginkata.coach.Terminal;
-import loginkata.coach.check.Advice;
 import loginkata.coach.check.Report;
 import loginkata.coach.check.ReportText;
-import loginkata.coach.check.Structure;
 import org.jline.utils.AttributedString;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +21,8 @@ final class Screen implements View {
     private final Keyboard keyboard;
     private @Nullable Report report;
     private List<String> hint = List.of();
+    private Function<Report, List<String>> laterHint = next -> List.of();
+    private String leaf = "";
     private final List<String> messages = new ArrayList<>();
     private String checked = "";
     private String doing = "";
@@ -45,9 +45,6 @@ final class Screen implements View {
 
     @Override
     public void verdict(Report next, Duration took) {
-        if (report == null || !next.green() || !aim(next).equals(aim(report))) {
-            hint = List.of();
-        }
         checked = Status.checked(took);
         doing = "";
         completed(next);
@@ -56,13 +53,23 @@ final class Screen implements View {
     @Override
     public void completed(Report next) {
         report = next;
+        if (!hint.isEmpty()) {
+            hint = laterHint.apply(next);
+        }
         draw();
     }
 
     @Override
-    public void hint(List<String> lines) {
+    public void hint(List<String> lines, Function<Report, List<String>> later) {
         hint = lines;
+        laterHint = later;
         doing = "";
+        draw();
+    }
+
+    @Override
+    public void leaf(String sentence) {
+        leaf = sentence;
         draw();
     }
 
@@ -88,17 +95,17 @@ final class Screen implements View {
         }
     }
 
-    private static Optional<Advice> aim(Report report) {
-        return report.structure().flatMap(Structure::nextMilestone).map(Advice::on);
-    }
-
     private void draw() {
         drawnFor = keyboard.window();
         int columns = drawnFor.columns();
         int width = Math.min(columns, Lines.WIDTH);
         List<String> note = new ArrayList<>(hint);
         messages.forEach(message -> note.addAll(Lines.wrapped("", message, width)));
-        List<String> verdict = report == null ? List.of() : new ReportText(terminal, width).lines(report);
+        List<String> verdict = new ArrayList<>();
+        if (report != null) {
+            verdict.addAll(new ReportText(terminal, width).lines(report));
+            verdict.addAll(Leaves.lines(leaf, width));
+        }
 
         List<String> rows = drawnFor.fit(verdict, note, footer(columns));
         keyboard.print(HOME + CLEAR_LINE + String.join("\n" + CLEAR_LINE, rows) + CLEAR_BELOW);

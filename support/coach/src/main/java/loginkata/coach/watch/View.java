@@ -2,6 +2,7 @@ package loginkata.coach.watch;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Function;
 import loginkata.coach.check.Report;
 
 /** How the watch shows itself. */
@@ -14,7 +15,11 @@ interface View {
     /** The last verdict again, now with the learner's own tests. */
     void completed(Report report);
 
-    void hint(List<String> lines);
+    /** The function words the same hint for a later report, and gives no lines once it no longer holds. */
+    void hint(List<String> lines, Function<Report, List<String>> later);
+
+    /** What the Mikado graph says now; empty for nothing. */
+    void leaf(String sentence);
 
     /** An answer to a key. */
     void say(String message);

@@ -4,29 +4,39 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Function;
+import loginkata.coach.Lines;
 import loginkata.coach.Problem;
 import loginkata.coach.check.Checker;
 import loginkata.coach.check.Report;
+import loginkata.coach.hint.Hint;
 import loginkata.coach.hint.Hints;
 import loginkata.coach.saves.Saves;
+import loginkata.coach.saves.Saves.Edit;
 import loginkata.coach.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /** The loop. One thread looks for saves, checks and answers keys; only the learner's own tests run beside it. */
 final class Watch implements AutoCloseable {
+    private static final Duration BETWEEN_GRAPH_READINGS = Duration.ofMillis(500);
+
     private final Workspace workspace;
     private final View view;
     private final Hints hints;
     private final Checker checker;
     private final Lookout lookout;
+    private final Leaves leaves;
     private final ExecutorService testing = Executors.newSingleThreadExecutor();
     private @Nullable Report shown;
     private @Nullable CompletableFuture<Report> completion;
+    private String leaf = "";
+    private long graphReadAt;
 
     Watch(Workspace workspace, View view, Hints hints) {
         this.workspace = workspace;
@@ -34,22 +44,27 @@ final class Watch implements AutoCloseable {
         this.hints = hints;
         checker = new Checker(workspace);
         lookout = new Lookout(workspace);
+        leaves = new Leaves(workspace);
     }
 
     void run(Keys keys) throws IOException {
         view.busy("checking");
         check();
+        showLeaf();
         while (true) {
             Optional<Key> key = keys.await(lookout.pause());
             if (key.equals(Optional.of(Key.QUIT))) {
                 return;
             }
-            key.ifPresent(this::answer);
+            key.ifPresent(pressed -> answer(pressed, keys));
             if (lookout.seesASave()) {
                 view.busy("checking");
                 check();
             }
             showTestsIfDone();
+            if (System.nanoTime() - graphReadAt > BETWEEN_GRAPH_READINGS.toNanos()) {
+                showLeaf();
+            }
             view.idle();
         }
     }
@@ -84,6 +99,15 @@ final class Watch implements AutoCloseable {
         view.verdict(report, Duration.ofNanos(System.nanoTime() - start));
     }
 
+    private void showLeaf() {
+        graphReadAt = System.nanoTime();
+        String sentence = leaves.sentence();
+        if (!sentence.equals(leaf)) {
+            leaf = sentence;
+            view.leaf(sentence);
+        }
+    }
+
     private void forgetVerdict() {
         shown = null;
         if (completion != null) {
@@ -109,11 +133,11 @@ final class Watch implements AutoCloseable {
         }
     }
 
-    private void answer(Key key) {
+    private void answer(Key key, Keys keys) {
         try {
             switch (key) {
                 case HINT -> hint();
-                case SAVE -> save();
+                case SAVE -> askAndSave(keys);
                 case UNDO -> undo();
                 case QUIT -> {}
             }
@@ -126,14 +150,35 @@ final class Watch implements AutoCloseable {
         Report report = shown;
         if (report != null) {
             view.busy("thinking");
-            view.hint(hints.next(report));
+            Hint hint = hints.deeper(report);
+            Function<Report, List<String>> words = now -> hints.words(hint, now).orElse(List.of());
+            view.hint(words.apply(report), words);
+        }
+    }
+
+    /** Nobody is asked to type a message for a save that will be refused. */
+    private void askAndSave(Keys keys) throws IOException {
+        view.busy("saving");
+        List<Edit> edits = new Saves(workspace, view::say).unsaved();
+        String offered = edits.isEmpty() ? "" : SaveMessage.of(edits);
+        if (edits.isEmpty() || shown == null || !shown.green()) {
+            save(offered);
+            return;
+        }
+        view.say("Enter saves as \"" + Lines.safe(offered) + "\". Or type your own message. Esc goes back.");
+        Optional<String> typed = keys.line("Message: ");
+        if (typed.isPresent()) {
+            save(typed.get().isEmpty() ? offered : typed.get());
+        } else {
+            view.busy("");
+            view.say("Not saved.");
         }
     }
 
     /** Checks afresh, as the files may have changed a moment ago. */
-    private void save() {
+    private void save(String message) {
         view.busy("saving");
-        new Saves(workspace, view::say).save("", () -> {
+        new Saves(workspace, view::say).save(message, () -> {
             long start = System.nanoTime();
             forgetVerdict();
             lookout.catchUp();

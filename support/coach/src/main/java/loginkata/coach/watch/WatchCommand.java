@@ -17,6 +17,9 @@ import picocli.CommandLine.Spec;
 @Command(name = "watch", description = "Check at once, and again on every save.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 public final class WatchCommand implements Callable<Integer> {
+    private static final String NO_KEYS =
+            "Keys do not work here. Run `./kata hint`, `./kata save` and `./kata undo` in another terminal.";
+
     @Spec
     private CommandSpec spec;
 
@@ -30,11 +33,13 @@ public final class WatchCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Terminal terminal = Terminal.of(spec);
         Workspace workspace = option.require();
-        Optional<Keyboard> attached = terminal.interactive() && !json ? Keyboard.open() : Optional.empty();
+        // A Windows console that is not known to take escape codes still has keys.
+        Optional<Keyboard> attached = Terminal.attached() && !json ? Keyboard.open() : Optional.empty();
         if (json) {
             watch(workspace, new JsonLines(terminal, spec.commandLine().getErr()), Keys.NONE, Lines.WIDTH);
         } else if (attached.isEmpty()) {
             terminal.line("Watching " + workspace.root() + ". Ctrl-C ends it.");
+            Lines.wrapped("", NO_KEYS, Lines.WIDTH).forEach(terminal::line);
             watch(workspace, new PlainLines(terminal), Keys.NONE, Lines.WIDTH);
         } else {
             try (Keyboard keyboard = attached.get()) {

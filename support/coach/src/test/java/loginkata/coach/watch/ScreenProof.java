@@ -53,7 +53,26 @@ class ScreenProof {
         tmux("send-keys", "h");
         assertThat(await("Hint 1 of 4")).contains("Behaviour is the same");
         tmux("send-keys", "s");
-        await("Saved");
+        await("Message:");
+        tmux("send-keys", "Begin, quit or undo", "Enter");
+        await("Saved: Begin, quit or undo");
+
+        learner.write("mikado.md", "- [ ] Move it out\n  - [ ] Cut the clock\n");
+        await("Mikado: Cut the clock (mikado.md:2) is ready.");
+        learner.replace("decryptOld(String[] parts)", "decryptOld(String[] parts, long now)");
+        learner.replace("decryptOld(parts)", "decryptOld(parts, now)");
+        await("decryptHashedString");
+        tmux("send-keys", "s");
+        await("Enter saves as \"Pass now to decryptOld\"");
+        tmux("send-keys", "Enter");
+        await("Saved: Pass now to decryptOld");
+
+        learner.replace("Good morning", "Morning");
+        await("✗ Behaviour has changed");
+        tmux("send-keys", "h");
+        await("First get back to green");
+        learner.replace("\"Morning", "\"Good morning");
+        assertThat(await("✓ Behaviour is the same")).doesNotContain("back to green");
 
         learner.replace("Good morning", "Morning");
         assertThat(await("✗ Behaviour has changed")).doesNotContain("is the same", "Saved", "Hint 1");
@@ -84,12 +103,23 @@ class ScreenProof {
         await("Next: ");
         tmux("send-keys", "h");
         await("Hint 1 of 4");
+        tmux("send-keys", "s");
+        await("Message:");
 
         tmux("send-keys", "C-c");
         await("ended with 0");
 
         assertThat(Files.readString(sent)).contains("Behaviour is the same").matches("[ -~\r\n]+");
         assertThat(folder.resolve("after")).hasSameTextualContentAs(folder.resolve("before"));
+    }
+
+    /** A Windows console sets no TERM either. */
+    @Test
+    void without_term_the_keys_work() throws Exception {
+        type("unset TERM; ./kata watch");
+        await("Next: ");
+        tmux("send-keys", "h");
+        await("Hint 1 of 4");
     }
 
     private void type(String line) throws Exception {

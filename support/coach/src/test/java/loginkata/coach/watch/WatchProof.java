@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The real jar, as a process whose output is a pipe. */
 @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-class WatchIT {
+class WatchProof {
     @TempDir
     Path folder;
 
@@ -95,7 +95,15 @@ class WatchIT {
         while (text.indexOf("Next: ") < 0) {
             assertThat(text.append(line())).doesNotContain("Could not");
         }
-        assertThat(text).contains("Behaviour is the same").matches("[ -~]+");
+        assertThat(text)
+                .contains("Keys do not work here", "Behaviour is the same")
+                .matches("[ -~]+");
+
+        learner.write("mikado.md", "- [ ] Move it out\n  - [ ] Cut the clock\n");
+        while (text.indexOf("Mikado: ") < 0) {
+            text.append(line());
+        }
+        assertThat(text).endsWith("Mikado: Cut the clock (mikado.md:2) is ready.");
 
         out.close();
         learner.replace("Good morning", "Morning");
