@@ -23,6 +23,10 @@ final class NextMove {
         if (!structure.ratchet().met()) {
             return "Mend the ratchet, as it says above.";
         }
+        if (report.races().failed()) {
+            return "Hold one lock from the first read to the last write, and keep a request's data out of shared fields."
+                    + " To try that overlap, type the lines after \">\" into `./kata play`.";
+        }
         if (report.tests().failed()) {
             return "Mend your test, or the code that it tests.";
         }

@@ -26,6 +26,12 @@ final class Rescue {
         if (behaviour instanceof Behaviour.Unplayable unplayable) {
             return unplayable.mistake();
         }
+        if (report.races().failed()) {
+            return "One request at a time works, but two at once do not. Look at the line where the check says that a"
+                    + " request was held: what has it read by then that the other request changes? Both must hold the"
+                    + " same lock from that read to the last write. Two locks must always be taken in the same order."
+                    + OR_UNDO;
+        }
         return report.tests().failed()
                 ? "The shop behaves as before, but a test of yours is red. If it names code that you have moved, move"
                         + " the test along."

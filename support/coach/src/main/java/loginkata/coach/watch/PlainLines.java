@@ -29,12 +29,13 @@ final class PlainLines implements View {
         leaf.forEach(terminal::line);
     }
 
+    /** Prints the paragraphs that have changed, each whole. */
     @Override
     public void completed(Report report) {
-        List<String> news = text.outlook(report).stream()
-                .filter(line -> !outlook.contains(line))
-                .toList();
-        paragraph(news);
+        List<String> known = paragraphs(outlook);
+        paragraphs(text.outlook(report)).stream()
+                .filter(paragraph -> !known.contains(paragraph))
+                .forEach(news -> paragraph(news.lines().toList()));
     }
 
     @Override
@@ -63,5 +64,9 @@ final class PlainLines implements View {
     private void paragraph(List<String> lines) {
         terminal.line("");
         lines.forEach(terminal::line);
+    }
+
+    private static List<String> paragraphs(List<String> lines) {
+        return List.of(String.join("\n", lines).replaceFirst("^\n", "").split("\n\n"));
     }
 }

@@ -43,7 +43,7 @@ final class Watch implements AutoCloseable {
         this.view = view;
         this.hints = hints;
         checker = new Checker(workspace);
-        lookout = new Lookout(workspace);
+        lookout = new Lookout(workspace, checker::testsHaveRun);
         leaves = new Leaves(workspace);
     }
 
