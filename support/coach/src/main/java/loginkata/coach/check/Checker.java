@@ -33,6 +33,7 @@ public final class Checker implements AutoCloseable {
     private final Worker worker;
     private final Javac javac = new Javac();
     private final Tester tester;
+    private final RaceRunner races;
     private final ExecutorService background = Executors.newCachedThreadPool();
     private volatile boolean testsAreExpected;
 
@@ -40,6 +41,7 @@ public final class Checker implements AutoCloseable {
         this.workspace = workspace;
         exercise = Exercise.of(workspace);
         worker = new Worker(workspace.root());
+        races = new RaceRunner(worker);
         tester = new Tester(workspace.root());
     }
 
@@ -57,9 +59,12 @@ public final class Checker implements AutoCloseable {
         testsAreExpected = true;
     }
 
-    /** The report without the learner's own tests and the exercise's goals, which {@link #withTests} adds. */
+    /** The report without the races, the learner's own tests and the exercise's goals, which {@link #withTests} adds. */
     public Report verdict() {
-        CompletableFuture<ReadScenarios.Result> reading = meanwhile(this::readScenarios);
+        CompletableFuture<ReadScenarios.Result> reading = meanwhile(() -> {
+            races.makeWay();
+            return readScenarios();
+        });
         CompletableFuture<List<String>> edits =
                 meanwhile(() -> workspace.edits().warnings());
         SourceTree sources = workspace.sources();
@@ -80,12 +85,12 @@ public final class Checker implements AutoCloseable {
         List<String> warnings = Stream.of(
                         Edition.warningFor(workspace).stream(),
                         await(edits).stream(),
-                        Locks.warningFor(build).stream(),
                         structure.flatMap(Structure::warning).stream(),
                         Tester.warnings(sources, project).stream())
                 .flatMap(some -> some)
                 .toList();
-        return new Report(sources, build, scenarios, behaviour, structure, tests, warnings, progress);
+        RaceVerdict pending = races.announce(build, behaviour);
+        return new Report(sources, build, scenarios, behaviour, structure, tests, warnings, progress, pending);
     }
 
     /** May run on another thread than the next {@link #verdict}. */
@@ -117,9 +122,13 @@ public final class Checker implements AutoCloseable {
     }
 
     private Report finish(Report verdict, Supplier<List<Goal>> goals) {
-        return runs(verdict.behaviour())
-                ? verdict.with(tester.test(verdict.sources(), verdict.build()), goals.get())
-                : verdict;
+        if (!runs(verdict.behaviour())) {
+            return verdict;
+        }
+        CompletableFuture<RaceVerdict> racing =
+                meanwhile(() -> races.finish(verdict, workspace.scenarios().root()));
+        return verdict.with(tester.test(verdict.sources(), verdict.build()), goals.get())
+                .with(await(racing));
     }
 
     private ReadScenarios.Result readScenarios() {

@@ -31,6 +31,8 @@ public final class Host {
     private final Properties properties = (Properties) System.getProperties().clone();
     private final Locale locale = Locale.getDefault();
 
+    private volatile boolean calledOff;
+
     private Host() {}
 
     public static void main(String[] args) {
@@ -45,6 +47,11 @@ public final class Host {
     public void begin(String step, Duration allowance) {
         output.clear();
         channel.send(new Message.Began(step, allowance));
+    }
+
+    /** Whether the coach no longer wants this job's result. A long job may ask, and end early. */
+    public boolean isCalledOff() {
+        return calledOff;
     }
 
     /** The start of what was printed since the step began. */
@@ -62,8 +69,11 @@ public final class Host {
         Thread running = Thread.currentThread();
         for (Message message = channel.receive(); !(message instanceof Message.Gone); message = channel.receive()) {
             if (message instanceof Message.Run run) {
+                calledOff = false;
                 running = new Thread(() -> run(run.job()), "job");
                 running.start();
+            } else if (message instanceof Message.CallOff) {
+                calledOff = true;
             } else if (message instanceof Message.Locate) {
                 fail(Failures.placeIn(running.getStackTrace()));
             } else if (message instanceof Message.TakePulse) {

@@ -17,6 +17,8 @@ sealed interface Message extends Serializable {
 
     record Rest() implements Message {}
 
+    record CallOff() implements Message {}
+
     record Began(String step, Duration allowance) implements Message {}
 
     /** A worker is spent when the job has left threads running. */

@@ -39,6 +39,13 @@ public final class Worker implements AutoCloseable {
         }
     }
 
+    /** Tells the job that is running that its result is no longer wanted. */
+    public synchronized void callOff() {
+        if (process != null) {
+            process.callOff();
+        }
+    }
+
     /** The next job gets a new process. */
     public void replace() {
         synchronized (turn) {

@@ -45,6 +45,10 @@ final class WorkerProcess {
         }
     }
 
+    void callOff() {
+        channel.send(new Message.CallOff());
+    }
+
     void rest() {
         channel.send(new Message.Rest());
     }

@@ -148,16 +148,6 @@ class CheckerTest {
     }
 
     @Test
-    void the_loss_of_the_last_lock_is_pointed_out() {
-        assertThat(check().warnings()).isEmpty();
-        learner.replace("public synchronized ", "public ");
-        String desk = "src/main/java/loginkata/shop/MarketingDesk.java";
-        learner.write(desk, learner.read(desk).replace("synchronized (manager) ", ""));
-
-        assertThat(text(check())).contains("Behaviour is the same", "No lock is left");
-    }
-
-    @Test
     void a_met_milestone_is_named_and_the_last_move_to_it_was_an_interface() {
         Series series = Series.bundled();
         int met = series.position("decrypt").orElseThrow();

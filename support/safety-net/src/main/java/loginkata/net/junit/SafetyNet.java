@@ -1,5 +1,6 @@
 package loginkata.net.junit;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.util.List;
@@ -12,17 +13,21 @@ import java.util.stream.Stream;
 import loginkata.net.Applications;
 import loginkata.net.Difference;
 import loginkata.net.Stage;
+import loginkata.net.race.Pair;
+import loginkata.net.race.Races;
 import loginkata.net.scenario.Scenario;
 import loginkata.net.scenario.ScenarioFolder;
 import loginkata.platform.Application;
 import org.approvaltests.Approvals;
 import org.approvaltests.core.Options;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /**
- * Extend this in an application's tests to get one approval test for each scenario. With {@code -Dscenario=NAME}, only
- * that scenario or topic is played.
+ * Extend this in an application's tests to get one approval test for each scenario, and one test of the races. With
+ * {@code -Dscenario=NAME}, only that scenario or topic is played.
  */
 public abstract class SafetyNet {
     /** Shared, because starting a database takes longer than playing every scenario. */
@@ -43,6 +48,22 @@ public abstract class SafetyNet {
     @TestFactory
     protected Stream<DynamicTest> behaviour_is_as_approved() {
         return tests(ScenarioFolder.near(getClass()), this::application, Choice.fromSystemProperty());
+    }
+
+    @Test
+    @Tag("races")
+    protected void two_requests_at_once_do_not_race() {
+        assumeTrue(Choice.fromSystemProperty().isAll(), "One scenario was chosen.");
+        List<Scenario> scenarios = PARSED.computeIfAbsent(ScenarioFolder.near(getClass()), ScenarioFolder::scenarios);
+        Application application = choosesItsApplication()
+                ? application()
+                : Races.probed(getClass().getClassLoader());
+        Races.Result result = race(application, Pair.chosenAnd(scenarios));
+        if (!result.races().isEmpty()) {
+            throw TranscriptApprover.withoutTrace(new AssertionError("Two requests at once race, in "
+                    + result.races().size() + " of " + result.pairs() + " pairs:\n"
+                    + result.mostTelling().story()));
+        }
     }
 
     /** Plays one scenario, such as {@code lockout/third-failure}, or one topic. Call it from a test that you debug. */
@@ -70,6 +91,17 @@ public abstract class SafetyNet {
                     throw TranscriptApprover.summaryOf(found);
                 }));
         return Stream.concat(scenarios, summary);
+    }
+
+    /** Such an application cannot be loaded again with probes, so it is held at the platform alone. */
+    private boolean choosesItsApplication() {
+        return Stream.<Class<?>>iterate(getClass(), type -> type != SafetyNet.class, Class::getSuperclass)
+                .flatMap(type -> Stream.of(type.getDeclaredMethods()))
+                .anyMatch(method -> method.getName().equals("application"));
+    }
+
+    private static synchronized Races.Result race(Application application, List<Pair> pairs) {
+        return Races.run(STAGE, application, pairs, pair -> {});
     }
 
     private static synchronized String play(Scenario scenario, Application application) {

@@ -86,7 +86,7 @@ final class TranscriptApprover implements ApprovalApprover {
     }
 
     /** The trace would show only JUnit and this class. */
-    private static AssertionError withoutTrace(AssertionError failure) {
+    static AssertionError withoutTrace(AssertionError failure) {
         failure.setStackTrace(new StackTraceElement[0]);
         return failure;
     }
