@@ -18,6 +18,7 @@ import loginkata.coach.saves.ApproveCommand;
 import loginkata.coach.saves.GotoCommand;
 import loginkata.coach.saves.SaveCommand;
 import loginkata.coach.saves.UndoCommand;
+import loginkata.coach.saves.UpgradeCommand;
 import loginkata.coach.start.DoctorCommand;
 import loginkata.coach.start.StartCommand;
 import loginkata.coach.steps.StepsCommand;
@@ -59,6 +60,7 @@ public final class Kata {
             PlayCommand.class,
             CompareCommand.class,
             DoctorCommand.class,
+            UpgradeCommand.class,
             MikadoCommand.class,
             XrayCommand.class);
 
