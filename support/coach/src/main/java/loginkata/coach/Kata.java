@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import loginkata.coach.check.CheckCommand;
 import loginkata.coach.compare.CompareCommand;
+import loginkata.coach.extract.ExtractCommand;
 import loginkata.coach.hint.HintCommand;
 import loginkata.coach.history.HistoryCommand;
 import loginkata.coach.mikado.MikadoCommand;
@@ -62,7 +63,8 @@ public final class Kata {
             DoctorCommand.class,
             UpgradeCommand.class,
             MikadoCommand.class,
-            XrayCommand.class);
+            XrayCommand.class,
+            ExtractCommand.class);
 
     private Kata() {}
 
