@@ -1,5 +1,6 @@
 package loginkata.coach.testrun;
 
+import com.tngtech.archunit.ArchConfiguration;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +35,8 @@ record RunTests(List<String> classNames, Set<String> learnersClasses, boolean st
     @Override
     public TestRun run(Host host) {
         Failures.lookIn(learnersClasses);
+        // ArchUnit's engine has read its settings in an earlier run, or while the class folders were empty.
+        ArchConfiguration.get().reset();
         var request = LauncherDiscoveryRequestBuilder.request()
                 .selectors(
                         classNames.stream().map(DiscoverySelectors::selectClass).toList())
