@@ -29,12 +29,15 @@ public final class Exercise implements AutoCloseable {
         return List.of(
                 new Exercise("read", pages -> new Reading()),
                 new Exercise("pin", Pinning::new),
+                new Exercise("golden-master", pages -> new Testing(pages, Lesson.GOLDEN_MASTER)),
                 new Exercise("sprout-method", pages -> new Request(pages, Technique.SPROUT_METHOD)),
                 new Exercise("sprout-class", pages -> new Request(pages, Technique.SPROUT_CLASS)),
                 new Exercise("wrap-method", pages -> new Request(pages, Technique.WRAP_METHOD)),
                 new Exercise("extract", pages -> new Refactoring("legacy", "decrypt")),
                 new Exercise("mikado", pages -> new Refactoring("presence", "client-data")),
                 new Exercise(DEFAULT, pages -> new Refactoring("legacy", "facade")),
+                new Exercise("isolate", pages -> new Testing(pages, Lesson.ISOLATE)),
+                new Exercise("guard", pages -> new Testing(pages, Lesson.GUARD)),
                 new Exercise("retire", Retirement::new),
                 new Exercise("fix-a-quirk", pages -> new Request(pages, Technique.ANY)));
     }
@@ -85,7 +88,7 @@ public final class Exercise implements AutoCloseable {
         return new Progress(name(), milestones(), goals, asItBegan ? Optional.of(firstMove()) : Optional.empty());
     }
 
-    /** Judges an application that compiled, and runs none of its code. */
+    /** Judges an application that compiled. The learner's code runs in other processes only. */
     public List<Goal> goals(Workspace workspace, Build application) {
         return task.goals(workspace, application);
     }

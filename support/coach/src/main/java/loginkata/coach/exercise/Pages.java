@@ -44,6 +44,20 @@ record Pages(String exercise) {
         return Skeleton.placed(folder() + "/scenarios", Skeleton.SCENARIOS);
     }
 
+    /** The text of each, by its name. */
+    Map<String, String> edgeCases() {
+        return Transcripts.textByName(Skeleton.placed(folder() + "/edge-cases", Skeleton.SCENARIOS));
+    }
+
+    List<Change> planted() {
+        return Change.listIn(read("planted.txt"));
+    }
+
+    /** The files that a solution adds, by their path in a workspace. */
+    Map<String, String> solutionFiles() {
+        return Content.read(folder() + "/solution");
+    }
+
     SourceTree solve(SourceTree code) {
         return new Diff(read("solution.patch")).applyTo(code, folder() + "/solution.patch");
     }

@@ -2,12 +2,13 @@ package loginkata.coach.exercise;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import loginkata.coach.build.Build;
 import loginkata.coach.build.Javac;
 import loginkata.coach.series.SourceTree;
 import loginkata.coach.strength.Coverage;
+import loginkata.coach.strength.Coverage.Fork;
 import loginkata.coach.strength.Trap;
-import loginkata.coach.strength.Traps;
 import loginkata.coach.workspace.Ref;
 import loginkata.coach.workspace.Workspace;
 import loginkata.net.Stage;
@@ -19,9 +20,13 @@ import org.jspecify.annotations.Nullable;
 final class Pinning implements Task {
     private static final int BRANCH_PERCENT = 85;
     private static final int TRAP_PERCENT = 50;
+    private static final Goal UNPLAYABLE = new Goal(false, "Every scenario can be played");
 
     private final Pages pages;
-    private @Nullable Traps traps;
+    private @Nullable Court court;
+
+    /** What is costly to make, and the same for every check. */
+    private record Court(Javac javac, Trial trial, ScenarioSuite suite) {}
 
     Pinning(Pages pages) {
         this.pages = pages;
@@ -39,44 +44,64 @@ final class Pinning implements Task {
 
     @Override
     public synchronized List<Goal> goals(Workspace workspace, Build application) {
-        SourceTree legacy = startingCode();
-        var untouched = new Goal(
-                workspace.sources().mainJava().equals(legacy.mainJava()), "The code in src/main is as you found it");
-        var javac = new Javac();
-        if (traps == null) {
-            traps = new Traps(javac);
+        Goal untouched = Scores.untouched(startingCode(), workspace.sources());
+        if (court == null) {
+            court = court();
         }
         try (var stage = new Stage()) {
             List<Scenario> scenarios = workspace.scenarios().scenarios();
+            Coverage coverage = Coverage.of(court.javac(), startingCode(), stage, scenarios);
+            Trial trial = court.trial();
+            if (!(trial.of(court.suite().of(scenarios, stage)) instanceof Ruling.Scored score)) {
+                return List.of(untouched, UNPLAYABLE);
+            }
+            int caught = trial.faults().size() - score.missed().size();
+            int progress = coverage.covered() + caught;
             return List.of(
                     untouched,
-                    branches(Coverage.of(javac, legacy, stage, scenarios)),
-                    caught(traps.all(), traps.missedBy(stage, scenarios)));
+                    branches(coverage, progress),
+                    traps(caught, score.missed(), progress),
+                    Scores.harmless(trial, score.alarms()));
         } catch (ScenarioException mistake) {
-            return List.of(untouched, new Goal(false, "Every scenario can be played"));
+            return List.of(untouched, UNPLAYABLE);
         }
     }
 
-    private static Goal branches(Coverage coverage) {
-        String score = "Branches taken: " + coverage.percent() + "%, goal " + BRANCH_PERCENT + "%";
-        String next = coverage.gaps().stream()
-                .filter(gap -> gap.file().equals("LoginManager.java"))
-                .findFirst()
-                .or(() -> coverage.gaps().stream().findFirst())
-                .map(gap -> "\n" + gap)
-                .orElse("");
-        return new Goal(coverage.percent() >= BRANCH_PERCENT, score + next);
+    private Court court() {
+        var javac = new Javac();
+        var planter = new Planter(javac, startingCode());
+        List<Variant> traps = Trap.bundled().stream()
+                .map(trap -> planter.plant(trap.title(), Scores.wrapped(trap.breaks()), trap.patch()::applyTo))
+                .toList();
+        // The steps after these change the locks on purpose, which a scenario with an overlap may see.
+        List<Variant> harmless = Stream.of("decrypt", "client-data")
+                .map(id -> planter.plant("Our steps up to the milestone " + id, List.of(), code -> Ref.resolve(id)))
+                .toList();
+        return new Court(javac, new Trial(planter.asItIs(), traps, harmless), new ScenarioSuite(planter.asItIs()));
     }
 
-    private static Goal caught(List<Trap> all, List<Trap> missed) {
-        int caught = all.size() - missed.size();
-        int goal = all.size() * TRAP_PERCENT / 100;
-        String score = "Traps caught: " + caught + " of " + all.size() + ", goal " + goal;
-        return new Goal(
+    /** A line that some scenario reaches is one small change away, so it is named before one that none does. */
+    private static Goal branches(Coverage coverage, int progress) {
+        List<Fork> reached =
+                coverage.gaps().stream().filter(gap -> gap.covered() > 0).toList();
+        List<Fork> gaps = reached.isEmpty() ? coverage.gaps() : reached;
+        return Scores.goal(
+                coverage.percent() >= BRANCH_PERCENT,
+                "Branches taken: " + coverage.percent() + "%, goal " + BRANCH_PERCENT + "%",
+                gaps.isEmpty() ? List.of() : List.of(inTurn(gaps, progress).toString()));
+    }
+
+    private static Goal traps(int caught, List<Variant> missed, int progress) {
+        int all = caught + missed.size();
+        int goal = all * TRAP_PERCENT / 100;
+        return Scores.goal(
                 caught >= goal,
-                missed.isEmpty()
-                        ? score
-                        : score + "\nNothing would notice this edit: "
-                                + missed.get(0).title());
+                "Traps caught: " + caught + " of " + all + ", goal " + goal,
+                missed.isEmpty() ? List.of() : Scores.slipsThrough(inTurn(missed, progress)));
+    }
+
+    /** Nobody needs them all, so a hard one must not stay on the screen while the learner gets on elsewhere. */
+    private static <T> T inTurn(List<T> open, int progress) {
+        return open.get(progress % open.size());
     }
 }

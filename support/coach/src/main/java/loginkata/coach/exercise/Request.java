@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import loginkata.coach.build.Build;
+import loginkata.coach.build.Javac;
 import loginkata.coach.series.SourceTree;
 import loginkata.coach.workspace.Ref;
 import loginkata.coach.workspace.Skeleton;
@@ -18,7 +19,9 @@ final class Request implements Task {
 
     private final Pages pages;
     private final Technique technique;
+    private final Bench bench = new Bench();
     private @Nullable SortedMap<String, String> wanted;
+    private volatile @Nullable EdgeCases edgeCases;
 
     Request(Pages pages, Technique technique) {
         this.pages = pages;
@@ -53,10 +56,53 @@ final class Request implements Task {
     }
 
     @Override
-    public List<Goal> goals(Workspace workspace, Build application) {
-        var goals = new ArrayList<>(List.of(transcripts(workspace)));
-        goals.addAll(technique.goals(Shape.of(startingCode()), Shape.of(workspace.sources())));
+    public synchronized List<Goal> goals(Workspace workspace, Build application) {
+        Goal transcripts = transcripts(workspace);
+        var goals = new ArrayList<>(List.of(transcripts));
+        goals.add(transcripts.met() ? edgeCases(workspace).goal(application) : new Goal(false, EdgeCases.GOAL));
+        Shape before = Shape.of(startingCode());
+        Shape after = Shape.of(workspace.sources());
+        goals.addAll(technique.goals(before, after));
+        if (technique.asksForATest()) {
+            goals.add(tested(Technique.newLogic(before, after), workspace, application));
+        }
         return goals;
+    }
+
+    @Override
+    public void close() {
+        bench.close();
+        EdgeCases started = edgeCases;
+        if (started != null) {
+            started.close();
+        }
+    }
+
+    private EdgeCases edgeCases(Workspace workspace) {
+        EdgeCases cases = edgeCases;
+        if (cases == null) {
+            Build solution = new Planter(new Javac(), solvedCode()).asItIs().build();
+            cases = new EdgeCases(pages.edgeCases(), solution, workspace.root());
+            edgeCases = cases;
+        }
+        return cases;
+    }
+
+    private Goal tested(List<Shape.Method> logic, Workspace workspace, Build application) {
+        String goal = "A test of yours fails when we empty the new logic";
+        if (logic.isEmpty()) {
+            return new Goal(false, goal);
+        }
+        var trial = new Trial(
+                new Variant("Your code", List.of(), () -> application),
+                logic.stream().map(method -> Hollow.out(method, application)).toList(),
+                List.of());
+        if (!(trial.of(bench.testsOf(workspace, application)) instanceof Ruling.Scored score)) {
+            return new Goal(false, goal);
+        }
+        return score.missed().isEmpty()
+                ? new Goal(true, goal)
+                : Scores.open(goal, Scores.slipsThrough(score.missed().get(0)));
     }
 
     private Goal transcripts(Workspace workspace) {

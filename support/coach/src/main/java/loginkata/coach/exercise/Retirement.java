@@ -3,7 +3,6 @@ package loginkata.coach.exercise;
 import java.util.List;
 import loginkata.coach.build.Build;
 import loginkata.coach.series.SourceTree;
-import loginkata.coach.workspace.Ref;
 import loginkata.coach.workspace.Workspace;
 import loginkata.net.rules.Design;
 
@@ -18,7 +17,7 @@ record Retirement(Pages pages) implements Task {
 
     @Override
     public SourceTree solvedCode() {
-        return pages.solve(Ref.resolve("refactored"));
+        return pages.solve(MOVING_THE_CALLERS.solvedCode());
     }
 
     @Override

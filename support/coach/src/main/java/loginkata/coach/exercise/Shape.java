@@ -19,9 +19,8 @@ import org.jspecify.annotations.Nullable;
  * As much of an application's syntax as tells how a feature was added.
  *
  * @param variables the fields that are not final, as {@code Class.field}
- * @param tests the text of each test file
  */
-record Shape(Set<String> classes, List<Method> methods, Set<String> variables, List<String> tests) {
+record Shape(Set<String> classes, List<Method> methods, Set<String> variables) {
     private static final Set<Kind> DECISIONS = Set.of(
             Kind.IF,
             Kind.CONDITIONAL_EXPRESSION,
@@ -39,14 +38,15 @@ record Shape(Set<String> classes, List<Method> methods, Set<String> variables, L
         String fullName() {
             return owner + "." + name;
         }
+
+        /** False for a constructor and for an abstract method. */
+        boolean hasCode() {
+            return !name.equals("<init>") && body.startsWith("{");
+        }
     }
 
     static Shape of(SourceTree code) {
-        var shape = new Shape(
-                new HashSet<>(),
-                new ArrayList<>(),
-                new HashSet<>(),
-                List.copyOf(code.testJava().values()));
+        var shape = new Shape(new HashSet<>(), new ArrayList<>(), new HashSet<>());
         Syntax.of(code).forEach(file -> file.getTypeDecls().forEach(type -> shape.add("", type)));
         return shape;
     }

@@ -6,30 +6,49 @@ import java.util.stream.Stream;
 import loginkata.coach.exercise.Shape.Method;
 
 /** Feathers' ways to add to code that you dare not clean up yet. Each judges the shape, and leaves the names free. */
-interface Technique {
-    Technique ANY = (before, after) -> List.of();
+enum Technique {
+    ANY,
+    SPROUT_METHOD,
+    SPROUT_CLASS,
+    WRAP_METHOD;
 
-    Technique SPROUT_METHOD = (before, after) -> List.of(
-            noWorse(before, after),
-            new Goal(
-                    newMethods(before, after).anyMatch(method -> isTested(method.name(), after)),
-                    "The new logic is a method of its own, and a test calls it"));
+    private static final String WRAPPED = "updateOnlineUserService";
 
-    Technique SPROUT_CLASS = (before, after) -> List.of(
-            noWorse(before, after),
-            new Goal(
-                    after.classes().stream().anyMatch(name -> !before.classes().contains(name) && isTested(name, after))
-                            && newMethods(before, after)
-                                    .noneMatch(method -> before.classes().contains(method.owner())),
-                    "The new logic is a class of its own, with a test; no old class gains a method"));
+    List<Goal> goals(Shape before, Shape after) {
+        List<Method> added = newMethods(before, after).toList();
+        return switch (this) {
+            case ANY -> List.of();
+            case SPROUT_METHOD ->
+                List.of(noWorse(before, after), new Goal(!added.isEmpty(), "The new logic is a method of its own"));
+            case SPROUT_CLASS ->
+                List.of(
+                        noWorse(before, after),
+                        new Goal(
+                                !added.isEmpty()
+                                        && added.stream().map(Method::owner).noneMatch(before.classes()::contains),
+                                "The new logic is a class of its own; no old class gains a method"));
+            case WRAP_METHOD ->
+                List.of(
+                        noWorse(before, after),
+                        new Goal(
+                                before.methods().stream()
+                                        .anyMatch(old -> old.name().equals(WRAPPED) && isWrapped(old, before, after)),
+                                "The old body of " + WRAPPED + " is unchanged under a new name, and the old name"
+                                        + " calls it"));
+        };
+    }
 
-    Technique WRAP_METHOD = (before, after) -> List.of(
-            noWorse(before, after),
-            new Goal(
-                    before.methods().stream().anyMatch(old -> isWrapped(old, before, after)),
-                    "The old body is unchanged under a new name, and the old name calls it"));
+    boolean asksForATest() {
+        return this == SPROUT_METHOD || this == SPROUT_CLASS;
+    }
 
-    List<Goal> goals(Shape before, Shape after);
+    /** The new methods that decide something. A line that only passes on the old class's fields needs no test. */
+    static List<Method> newLogic(Shape before, Shape after) {
+        List<Method> added = newMethods(before, after).filter(Method::hasCode).toList();
+        List<Method> deciding =
+                added.stream().filter(method -> method.decisions() > 0).toList();
+        return deciding.isEmpty() ? added : deciding;
+    }
 
     private static Goal noWorse(Shape before, Shape after) {
         String goal = "No old method gains a decision, and no old class a field that is not final";
@@ -59,10 +78,6 @@ interface Technique {
                 .anyMatch(renamed -> after.methods().stream()
                         .anyMatch(wrapper ->
                                 wrapper.fullName().equals(old.fullName()) && mentions(wrapper.body(), renamed.name())));
-    }
-
-    private static boolean isTested(String name, Shape shape) {
-        return shape.tests().stream().anyMatch(test -> test.matches("(?s).*@\\w*Test.*") && mentions(test, name));
     }
 
     private static boolean mentions(String code, String name) {

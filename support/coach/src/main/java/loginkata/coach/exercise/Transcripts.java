@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import loginkata.coach.Problem;
 import loginkata.coach.build.Build;
 import loginkata.coach.build.Javac;
 import loginkata.coach.series.SourceTree;
@@ -28,11 +27,7 @@ final class Transcripts {
 
     /** The scenario files among these, each with what the code makes of it as its approved transcript. */
     static SortedMap<String, String> approve(SourceTree code, Map<String, String> files) {
-        Build build = new Javac().compile(code);
-        if (!build.ok()) {
-            throw Problem.found("The exercise's own code does not compile: "
-                    + build.errors().get(0));
-        }
+        Build build = new Planter(new Javac(), code).asItIs().build();
         Application application = Applications.load(build.loader());
         var approved = new TreeMap<String, String>();
         try (var stage = new Stage()) {
@@ -59,7 +54,7 @@ final class Transcripts {
         return differences;
     }
 
-    private static Map<String, String> textByName(Map<String, String> files) {
+    static Map<String, String> textByName(Map<String, String> files) {
         var scenarios = new TreeMap<String, String>();
         files.forEach((path, text) -> {
             if (path.endsWith(SCENARIO)) {
