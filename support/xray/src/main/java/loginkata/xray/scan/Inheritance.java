@@ -1,8 +1,10 @@
 package loginkata.xray.scan;
 
 import java.lang.reflect.Modifier;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -37,16 +39,23 @@ final class Inheritance {
     private static final Pattern TYPE_IN_A_PACKAGE = Pattern.compile("\\.\\p{Lu}\\w*\\p{Ll}");
     private static final Pattern LOMBOK_LOGGER = Pattern.compile(".*(Log|Log4j2?|Slf4j|Flogger)");
 
+    private record Lookup(ASTTypeDeclaration scope, String name) {}
+
     private final ASTTypeDeclaration type;
-    private final Set<String> overridden;
+    private final Map<Lookup, List<JMethodSig>> methods = new HashMap<>();
+    private final Set<String> declared = new HashSet<>();
+    private final Set<String> overridden = new HashSet<>();
     private final Set<String> importedByName;
     private final boolean unknownNamesAreImported;
 
     Inheritance(ASTTypeDeclaration type) {
         this.type = type;
-        overridden = new HashSet<>(type.getDeclarations(ASTMethodDeclaration.class)
-                .filter(ASTMethodDeclaration::isOverride)
-                .toList(ASTMethodDeclaration::getName));
+        for (ASTMethodDeclaration method : type.getDeclarations(ASTMethodDeclaration.class)) {
+            declared.add(method.getName());
+            if (method.isOverride()) {
+                overridden.add(method.getName());
+            }
+        }
         var imports = type.getRoot().children(ASTImportDeclaration.class).filter(ASTImportDeclaration::isStatic);
         importedByName = new HashSet<>(imports.toList(ASTImportDeclaration::getImportedSimpleName));
         if (type.getDeclaredAnnotations()
@@ -91,7 +100,7 @@ final class Inheritance {
         }
         String name = call.getMethodName();
         int arguments = call.getArguments().size();
-        List<JMethodSig> fitting = call.getSymbolTable().methods().resolve(name).stream()
+        List<JMethodSig> fitting = inScope(name, call).stream()
                 .filter(method ->
                         method.isVarargs() ? arguments >= method.getArity() - 1 : arguments == method.getArity())
                 .toList();
@@ -101,7 +110,10 @@ final class Inheritance {
         // Resolving a call is slow, and needed only where a supertype has methods of that name.
         boolean contested =
                 overridden.contains(name) || fitting.stream().anyMatch(method -> isInherited(method.getSymbol(), call));
-        if (contested && arguments > 0 && call.getArguments().toStream().none(Inheritance::hasUnknownType)) {
+        if (contested
+                && arguments > 0
+                && Limits.isQuickToResolve(call, fitting.size())
+                && call.getArguments().toStream().none(Inheritance::hasUnknownType)) {
             return call.getOverloadSelectionInfo().isFailed()
                     ? isUnexplained(name, call)
                     : isInherited(call.getMethodType().getSymbol(), call);
@@ -109,12 +121,17 @@ final class Inheritance {
         return fitting.stream().allMatch(method -> isInherited(method.getSymbol(), call));
     }
 
+    /** Remembered for each class, because PMD sorts the overloads anew at each request. */
+    private List<JMethodSig> inScope(String name, JavaNode place) {
+        return methods.computeIfAbsent(
+                new Lookup(place.getEnclosingType(), name),
+                first -> place.getSymbolTable().methods().resolve(name));
+    }
+
     private boolean isInherited(ASTMethodReference reference) {
         JavaNode receiver = reference.getQualifier();
         return isOwn(receiver)
-                && (receiver instanceof ASTSuperExpression
-                        || type.getSymbol().getDeclaredMethods().stream()
-                                .noneMatch(method -> method.nameEquals(reference.getMethodName())));
+                && (receiver instanceof ASTSuperExpression || !declared.contains(reference.getMethodName()));
     }
 
     private boolean isInherited(ASTFieldAccess field) {

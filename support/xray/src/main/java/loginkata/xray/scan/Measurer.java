@@ -1,7 +1,6 @@
 package loginkata.xray.scan;
 
 import static net.sourceforge.pmd.lang.java.metrics.JavaMetrics.ACCESS_TO_FOREIGN_DATA;
-import static net.sourceforge.pmd.lang.java.metrics.JavaMetrics.TIGHT_CLASS_COHESION;
 import static net.sourceforge.pmd.lang.java.metrics.JavaMetrics.WEIGHED_METHOD_COUNT;
 import static net.sourceforge.pmd.lang.metrics.MetricsUtil.computeMetric;
 
@@ -12,7 +11,7 @@ import net.sourceforge.pmd.lang.java.ast.ASTClassDeclaration;
 import net.sourceforge.pmd.lang.java.ast.ASTStringLiteral;
 import net.sourceforge.pmd.lang.java.ast.ASTTypeDeclaration;
 
-/** Asks PMD for the three figures, and judges them as its GodClass rule does. */
+/** Takes the three figures as PMD does, and judges them as its GodClass rule does. */
 record Measurer(Thresholds thresholds) {
     private static final Set<String> EXCUSES = Set.of("all", "PMD", "PMD.GodClass");
 
@@ -37,7 +36,7 @@ record Measurer(Thresholds thresholds) {
     ClassMetrics measure(String file, ASTTypeDeclaration type) {
         int wmc = type.isInterface() ? 0 : computeMetric(WEIGHED_METHOD_COUNT, type);
         int atfd = type.isInterface() ? 0 : computeMetric(ACCESS_TO_FOREIGN_DATA, type);
-        double tcc = type.isInterface() ? 0 : computeMetric(TIGHT_CLASS_COHESION, type);
+        double tcc = type.isInterface() ? 0 : Cohesion.of(type);
         boolean godClass = couldBeGodClass(type) && thresholds.tooNosy(atfd) && thresholds.tooLoose(tcc);
         int line = type.getReportLocation().getStartLine();
         int lines = Syntax.endLine(type) - line + 1;

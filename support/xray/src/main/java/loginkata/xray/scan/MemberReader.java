@@ -27,6 +27,9 @@ import net.sourceforge.pmd.lang.java.ast.ModifierOwner;
 
 /** Lists what a type declares. */
 final class MemberReader {
+    /** One statement may declare thousands of fields, and each would get a copy. */
+    private static final int MOST_FIELDS_FOR_A_COMMENT = 20;
+
     private MemberReader() {}
 
     /**
@@ -95,8 +98,16 @@ final class MemberReader {
         if (node instanceof ASTFieldDeclaration field) {
             code = field.getTypeNode().getText() + " " + code;
         }
+        boolean farFromComment =
+                node instanceof ASTFieldDeclaration && found.body().getIndexInParent() > MOST_FIELDS_FOR_A_COMMENT;
         return new Declaration(
-                found.member(), traits, parameters(node), uses.members(), comment(node), code, uses.inherited());
+                found.member(),
+                traits,
+                parameters(node),
+                uses.members(),
+                farFromComment ? "" : comment(node),
+                code,
+                uses.inherited());
     }
 
     private static List<Parameter> parameters(JavaNode node) {

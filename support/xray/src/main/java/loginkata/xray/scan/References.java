@@ -129,7 +129,8 @@ final class References {
     }
 
     private List<Integer> resolve(ASTMethodCall call, List<Integer> fitting) {
-        if (call.getOverloadSelectionInfo().isFailed()) {
+        if (!Limits.isQuickToResolve(call, fitting.size())
+                || call.getOverloadSelectionInfo().isFailed()) {
             return fitting;
         }
         JMethodSig chosen = call.getMethodType();

@@ -6,23 +6,30 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Decodes a source file as it was saved: UTF-8, UTF-16 or, failing those, Windows-1252. */
+/**
+ * Decodes a source file as it was saved: UTF-8, UTF-16 or, failing those, Windows-1252. It changes no letter, because
+ * Java tells names apart by their exact characters.
+ */
 final class SourceText {
     private static final int MAX_MEGABYTES = 4;
 
     private SourceText() {}
 
     static String read(Path file) throws IOException {
-        if (Files.size(file) > MAX_MEGABYTES << 20) {
-            throw new IOException("it is larger than the limit of " + MAX_MEGABYTES + " MB");
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(MAX_MEGABYTES << 20);
+            if (in.read() >= 0) {
+                throw new IOException("it is larger than the limit of " + MAX_MEGABYTES + " MB");
+            }
+            return decode(bytes).replace("\uFEFF", "");
         }
-        return decode(Files.readAllBytes(file)).replace("\uFEFF", "");
     }
 
     private static String decode(byte[] bytes) {

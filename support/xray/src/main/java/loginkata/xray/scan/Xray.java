@@ -93,6 +93,7 @@ public final class Xray implements AutoCloseable {
     private Read read(SourceFile file, boolean inFull) throws IOException {
         String text = file.text();
         ASTCompilationUnit unit = pmd.parse(text);
+        Limits.check(unit);
         var calls = new CallSites(unit);
         var caller = Caller.of(file, unit, calls);
 

@@ -15,6 +15,9 @@ public record Clump(List<Parameter> parameters, List<Member> methods) {
     private static final int FEWEST_METHODS = 3;
     private static final int MOST = 5;
 
+    /** Only generated code has more, and the pairs grow with their square. */
+    private static final int MOST_PARAMETERS = 30;
+
     /** The most repeated first. No two have more than one parameter in common. */
     static List<Clump> in(ClassModel model) {
         List<Clump> found = new ArrayList<>(takersOfPairs(model).values().stream()
@@ -37,7 +40,7 @@ public record Clump(List<Parameter> parameters, List<Member> methods) {
             List<Parameter> sorted = method.parameters().stream()
                     .sorted(Comparator.comparing(Parameter::name))
                     .toList();
-            for (int second = 1; second < sorted.size(); second++) {
+            for (int second = 1; second < sorted.size() && sorted.size() <= MOST_PARAMETERS; second++) {
                 for (Parameter first : sorted.subList(0, second)) {
                     takers.computeIfAbsent(List.of(first, sorted.get(second)), pair -> new ArrayList<>())
                             .add(method);

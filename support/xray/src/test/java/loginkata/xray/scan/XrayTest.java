@@ -106,6 +106,35 @@ class XrayTest {
                         lost -> assertThat(lost).startsWith("Lost.java: it does not exist"));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            %s                         | class T# {}    | 3000  | named types
+            %s class A {}              | import p#.*;   | 200   | imports with a *
+            class A { %s }             | int f#;        | 65535 | fields and methods in one class
+            enum A { %s }              | C#,            | 5000  | constants in one enum
+            class A { %s }             | void m(T# t){} | 500   | methods of one name in one class
+            class A { void m() {%s} }  | int v#;        | 5000  | variables in one method
+            class A { F f = %s 1; }    | a# ->          | 19    | levels of classes and lambdas inside each other
+            """)
+    void a_file_is_read_up_to_each_limit_and_named_beyond_it(String frame, String part, int most, String limit) {
+        List<SourceFile> files = IntStream.of(most, most + 1)
+                .mapToObj(count -> SourceFile.of(
+                        count + ".java",
+                        frame.formatted(IntStream.range(0, count)
+                                .mapToObj(n -> part.replace("#", String.valueOf(n)))
+                                .collect(joining(" ")))))
+                .toList();
+
+        assertThat(XRAY.scan(files, file -> false, done -> {}).skipped())
+                .singleElement()
+                .satisfies(skipped -> {
+                    assertThat(skipped.file()).isEqualTo(most + 1 + ".java");
+                    assertThat(skipped.reason())
+                            .startsWith("it has more than the limit of")
+                            .endsWith(limit);
+                });
+    }
+
     @Test
     void each_file_is_read_once_despite_links_and_repeats_and_hidden_folders_are_not_read() throws IOException {
         write("A", "class A {}");
