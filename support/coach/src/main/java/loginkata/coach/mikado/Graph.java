@@ -25,8 +25,9 @@ public final class Graph {
 
     Graph(List<Node> nodes, List<Edge> edges) {
         nodes.forEach(node -> edgesFrom.put(node, new ArrayList<>()));
+        Set<List<Node>> joined = new HashSet<>();
         for (Edge edge : edges) {
-            if (!prerequisitesOf(edge.node()).contains(edge.prerequisite())) {
+            if (joined.add(List.of(edge.node(), edge.prerequisite()))) {
                 edgesFrom(edge.node()).add(edge);
                 needed.add(edge.prerequisite());
             }

@@ -1,5 +1,6 @@
 package loginkata.coach.mikado;
 
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -89,6 +90,12 @@ record Line(int number, String margin, int indent, String text, Kind kind, Strin
     Line withMarkAfterBullet() {
         Matcher inner = MARK.matcher(label);
         return kind == Kind.BULLET && inner.matches() ? as(Kind.MARK, inner.group(1), inner.group(2)) : this;
+    }
+
+    /** The item that this comment hides, if it is one that has been commented out. */
+    Optional<Line> hiddenItem() {
+        Line uncommented = of(number, margin + text.replaceFirst("^(?:#++|//) ?", ""), false);
+        return Optional.of(uncommented).filter(Line::isMarked);
     }
 
     Line as(Kind other) {

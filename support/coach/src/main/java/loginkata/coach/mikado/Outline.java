@@ -27,6 +27,9 @@ final class Outline {
     /** The prose or heading since the last item that would be taken for the next item's goal, going by indentation. */
     private @Nullable Line title;
 
+    /** The outermost item since the last one that has been commented out. */
+    private @Nullable Line hidden;
+
     private boolean skipping;
 
     private Outline(List<Line> lines, Faults faults) {
@@ -50,6 +53,8 @@ final class Outline {
     private int readAt(int at) {
         Line line = lines.get(at);
         if (line.kind() == Kind.ASIDE) {
+            line.hiddenItem()
+                    .ifPresent(item -> hidden = hidden == null || item.indent() < hidden.indent() ? item : hidden);
             return at;
         }
         boolean interrupts = closeItemsFrom(line.indent());
@@ -89,6 +94,7 @@ final class Outline {
         warnOfDoubts(line, goal);
         above.push(line);
         title = null;
+        hidden = null;
         skipping = false;
         return last;
     }
@@ -103,6 +109,12 @@ final class Outline {
                     title.number(),
                     Faults.quoted(title.text()) + " is read as a title, so the items below it are goals of their own."
                             + " If it is a goal, start it with - [ ].");
+        }
+        if (goal != null && hidden != null && goal.indent() >= hidden.indent()) {
+            faults.warn(
+                    line.number(),
+                    "line " + hidden.number() + " is a comment, so this is read as a prerequisite of line "
+                            + goal.number() + ". Comment it out too, or indent it less.");
         }
         if (goal != null && mixesTabsAndSpaces(goal.margin(), line.margin())) {
             faults.warn(

@@ -79,7 +79,11 @@ sealed interface Style {
         @Override
         public boolean looksLikeItem(int at) {
             Line line = lines.get(at);
+            boolean rightBelowAnItem = at > 0
+                    && lines.get(at - 1).kind() == Kind.BOX
+                    && lines.get(at - 1).number() == line.number() - 1;
             return line.kind() != Kind.TEXT
+                    || (rightBelowAnItem && !line.endsLikeProse())
                     || (line.text().startsWith(">") && line.text().contains("[ ]"));
         }
 

@@ -26,7 +26,8 @@ class OutlineTest {
             - [x] Goal;;_ Other;  x A            | Goal Other(A)
             - Goal;- Other                       | Goal Other
             ```;Goal;\tA;```                     | Goal(A)
-            _ Goal;  _ A;// B;#  _ C;    _ D     | Goal(A(D))
+            _ Goal;  _ A;// B;    _ D            | Goal(A(D))
+            _ Goal;  _ A;#   _ B;  _ C           | Goal(A C)
             - [ ] Goal;```;error;```;  - [ ] A   | Goal(A)
             - [ ] Goal;  - [ ] A;  So:;    - [ ] B | Goal(A B)
             - [ ] Goal;;[1]: a link              | Goal
@@ -47,6 +48,8 @@ class OutlineTest {
             _ Goal;```;_ Other;```              | Goal      | 3 | this code block is not read
             - Other;```;_ Goal;```              | Goal      | 1 | and not this list
             _ Goal;  _ A;\t_ B                  | Goal(A(B)) | 3 | with a tab as four columns
+            _ Goal;  _ A;  # _ B;    _ C        | Goal(A(C)) | 4 | line 3 is a comment
+            - [ ] Goal;  - [x] A;  B            | Goal(A)   | 3 | "B" is read as prose
             - [ ] Goal;  - [✓] A                | Goal(A)   | 2 | has a tick, but is read as open
             """)
     void a_line_that_could_mean_something_else_gets_a_warning(String text, String shape, int line, String warning) {
