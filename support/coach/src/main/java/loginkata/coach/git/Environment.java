@@ -38,9 +38,10 @@ record Environment(Map<String, String> variables) {
                 .resolve("git/" + name);
     }
 
-    /** A file such as {@code /etc/gitconfig}. */
+    /** A file such as {@code /etc/gitconfig}. The git on the PATH may be a mere link to the system's. */
     Path systemFile(String name) {
-        return installation().resolve("etc/git" + name);
+        Path own = installation().resolve("etc/git" + name);
+        return Files.exists(own) ? own : Path.of("/etc/git" + name);
     }
 
     /** The system's settings and the user's, the weakest first. */

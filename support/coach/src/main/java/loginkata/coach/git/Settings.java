@@ -65,7 +65,7 @@ public final class Settings {
     /** The file that a setting names, or else the user's own of this name. */
     Path file(String key, String otherwise) {
         return folders.work()
-                .resolve(get(key).map(environment::expand)
+                .resolve(get(key).map(path -> environment.expand(path.replaceFirst("^:\\(optional\\)", "")))
                         .map(Path::of)
                         .orElseGet(() -> environment.userFile(otherwise)));
     }

@@ -148,9 +148,7 @@ final class Desk {
     }
 
     void noteWhatWasLeftAlone(WorkTree disk) {
-        Stream.concat(disk.unreadable().stream(), disk.hidden().stream())
-                .map(Reserved::note)
-                .forEach(say);
+        disk.reservations().notes().forEach(say);
     }
 
     private void keep(Snapshot present, String message) throws IOException {

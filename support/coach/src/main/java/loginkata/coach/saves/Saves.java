@@ -148,7 +148,7 @@ public final class Saves {
             Snapshot given = desk.blobs().store(files);
             WorkTree disk = desk.read(given);
             for (String path : files.keySet()) {
-                Optional<Reserved> reservation = disk.reservation(path);
+                Optional<Reserved> reservation = disk.reservations().of(path);
                 if (reservation.isPresent()) {
                     throw reservation.get().refusal();
                 }

@@ -38,9 +38,7 @@ record Saving(Desks desks, String message, Runnable requireGreen) {
 
     private static WorkTree read(Desk desk) throws IOException {
         WorkTree disk = desk.read(Snapshot.EMPTY);
-        if (!disk.unreadable().isEmpty()) {
-            throw disk.unreadable().get(0).refusal();
-        }
+        disk.reservations().requireAllReadable();
         return disk;
     }
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import loginkata.coach.saves.Blobs.Given;
+import loginkata.coach.workspace.Changes;
 import loginkata.coach.workspace.Upgrade;
 import loginkata.coach.workspace.Workspace;
 
@@ -41,7 +42,7 @@ record Upgrader(Desks desks, Workspace workspace, Map<String, String> fresh) {
     private boolean upgradeFiles(Desk desk) throws IOException {
         WorkTree disk = desk.read(desk.blobs().store(Given.texts(fresh)));
         Snapshot present = disk.files();
-        Upgrade upgrade = plan(desk, present);
+        Changes upgrade = plan(desk, present);
         Snapshot wanted = apply(desk, upgrade, present);
         List<String> paths = wanted.differencesFrom(present);
         Snapshot saved = alike(desk, desk.saved(), paths);
@@ -61,11 +62,11 @@ record Upgrader(Desks desks, Workspace workspace, Map<String, String> fresh) {
         return files.without(paths::contains).with(upgraded.without(path -> !paths.contains(path)));
     }
 
-    private Upgrade plan(Desk desk, Snapshot files) throws IOException {
+    private Changes plan(Desk desk, Snapshot files) throws IOException {
         return Upgrade.of(path -> desk.blobs().read(files, path), fresh);
     }
 
-    private static Snapshot apply(Desk desk, Upgrade upgrade, Snapshot files) throws IOException {
+    private static Snapshot apply(Desk desk, Changes upgrade, Snapshot files) throws IOException {
         var written = new TreeMap<String, Given>();
         upgrade.written().forEach((path, bytes) -> written.put(path, Given.of(path, bytes)));
         return files.without(upgrade.deleted()::contains).with(desk.blobs().store(written));

@@ -1,67 +1,46 @@
 package loginkata.coach.workspace;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static loginkata.coach.workspace.PomElements.childrenOf;
+import static loginkata.coach.workspace.PomElements.content;
+import static loginkata.coach.workspace.PomElements.keyOf;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.nio.charset.Charset;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.xml.XMLConstants;
-import javax.xml.parsers.DocumentBuilder;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.transform.OutputKeys;
-import javax.xml.transform.Transformer;
-import javax.xml.transform.TransformerException;
-import javax.xml.transform.TransformerFactory;
-import javax.xml.transform.dom.DOMSource;
-import javax.xml.transform.stream.StreamResult;
-import loginkata.coach.Problem;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Comment;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import org.w3c.dom.Text;
-import org.xml.sax.SAXException;
-import org.xml.sax.SAXParseException;
-import org.xml.sax.helpers.DefaultHandler;
 
 /**
  * Makes our changes to the pom in a learner's copy of it. It goes by elements, since a merge of lines fails once an IDE
  * has formatted the file. Where both have changed one value, the learner's stays.
  */
 final class PomMerge {
-    private static final List<String> IDENTIFIERS = List.of("artifactId", "id", "directory");
-    private static final Pattern START = Pattern.compile("(?s)(?:<!--.*?-->|<\\?.*?\\?>|[^<])*+<project\\b[^>]*>");
     private static final Pattern OUR_INDENT = Pattern.compile("\\n((?:  )+)");
 
     private final Document document;
     private final Consumer<String> notes;
     private final String indent;
 
-    private PomMerge(Document document, Consumer<String> notes) {
-        this.document = document;
+    private PomMerge(Element project, Consumer<String> notes) {
+        this.document = project.getOwnerDocument();
         this.notes = notes;
-        Node first = document.getDocumentElement().getFirstChild();
-        indent = first instanceof Text blank ? blank.getData().replaceFirst("(?s).*\\n", "") : "";
+        indent = project.getFirstChild() instanceof Text blank ? blank.getData().replaceFirst("(?s).*\\n", "") : "";
     }
 
     static byte[] merge(String before, String now, byte[] learners, Consumer<String> notes) throws IOException {
-        var merge = new PomMerge(parse(learners), notes);
-        merge.children(
-                merge.document.getDocumentElement(),
-                childrenOf(parse(before.getBytes(UTF_8)).getDocumentElement()),
-                childrenOf(parse(now.getBytes(UTF_8)).getDocumentElement()));
-        return merge.write(learners);
+        var pom = new PomFile(learners);
+        new PomMerge(pom.project(), notes).children(pom.project(), topOf(before), topOf(now));
+        return pom.bytes();
+    }
+
+    private static Map<String, Element> topOf(String pom) throws IOException {
+        return childrenOf(new PomFile(pom.getBytes(UTF_8)).project());
     }
 
     private void children(Element parent, Map<String, Element> before, Map<String, Element> now) {
@@ -133,93 +112,5 @@ final class PomMerge {
             indented(child);
         }
         return node;
-    }
-
-    private static Map<String, Element> childrenOf(Element parent) {
-        var children = new LinkedHashMap<String, Element>();
-        for (Node node = parent.getFirstChild(); node != null; node = node.getNextSibling()) {
-            if (node instanceof Element child) {
-                children.putIfAbsent(keyOf(child), child);
-            }
-        }
-        return children;
-    }
-
-    /** A dependency goes by its artifact, and an {@code arg} among {@code compilerArgs} by its text. */
-    private static String keyOf(Element element) {
-        String name = element.getTagName();
-        Map<String, Element> children = childrenOf(element);
-        String list = element.getParentNode().getNodeName().toLowerCase(Locale.ROOT);
-        if (!list.endsWith(name.toLowerCase(Locale.ROOT).replaceFirst("y$", "ie") + "s")) {
-            return name;
-        }
-        return name + " "
-                + content(IDENTIFIERS.stream()
-                        .map(children::get)
-                        .filter(Objects::nonNull)
-                        .findFirst()
-                        .orElse(element));
-    }
-
-    /** Without layout, comments and order. */
-    private static String content(Element element) {
-        Map<String, Element> children = childrenOf(element);
-        return children.isEmpty()
-                ? element.getTextContent().strip().replaceAll("\\s+", " ")
-                : children.entrySet().stream()
-                        .map(child -> child.getKey() + "=" + content(child.getValue()))
-                        .sorted()
-                        .toList()
-                        .toString();
-    }
-
-    private static Document parse(byte[] pom) throws IOException {
-        try {
-            DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
-            factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-            DocumentBuilder builder = factory.newDocumentBuilder();
-            builder.setErrorHandler(new DefaultHandler());
-            return builder.parse(new ByteArrayInputStream(pom));
-        } catch (SAXParseException e) {
-            throw unreadable("has a mistake in line " + e.getLineNumber() + " (" + e.getMessage() + ")");
-        } catch (SAXException | ParserConfigurationException e) {
-            throw new IOException(e);
-        }
-    }
-
-    /** What stands around the project's content, the encoding and the line ends stay as they were. */
-    private byte[] write(byte[] original) throws IOException {
-        String detected = document.getInputEncoding();
-        Charset charset = Charset.forName(
-                detected.startsWith("UTF-16")
-                        ? detected
-                        : Objects.requireNonNullElse(document.getXmlEncoding(), detected));
-        String text = new String(original, charset);
-        Matcher start = START.matcher(text);
-        int end = text.lastIndexOf("</project");
-        if (!start.lookingAt() || end < start.end()) {
-            throw unreadable("has no <project>");
-        }
-        String project = serialised(charset);
-        String inner = project.substring(project.indexOf('>') + 1, project.lastIndexOf("</"))
-                .replaceAll("\\r?\\n", text.contains("\r\n") ? "\r\n" : "\n");
-        return (start.group() + inner + text.substring(end)).getBytes(charset);
-    }
-
-    private String serialised(Charset charset) throws IOException {
-        try {
-            Transformer transformer = TransformerFactory.newDefaultInstance().newTransformer();
-            transformer.setOutputProperty(OutputKeys.OMIT_XML_DECLARATION, "yes");
-            transformer.setOutputProperty(OutputKeys.ENCODING, charset.contains(UTF_8) ? "UTF-8" : charset.name());
-            var text = new StringWriter();
-            transformer.transform(new DOMSource(document.getDocumentElement()), new StreamResult(text));
-            return text.toString();
-        } catch (TransformerException e) {
-            throw new IOException(e);
-        }
-    }
-
-    private static Problem unreadable(String why) {
-        return Problem.usage("pom.xml " + why + ", so the workspace was not upgraded. Mend that, and try again.");
     }
 }

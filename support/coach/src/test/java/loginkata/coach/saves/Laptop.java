@@ -27,6 +27,7 @@ final class Laptop {
                 """);
         Shell shell = new Shell(folder)
                 .with("HOME", home)
+                .with("XDG_CONFIG_HOME", home.resolve(".config"))
                 .with("GIT_CONFIG_NOSYSTEM", 1)
                 .with("SHOP", "src/main/java/loginkata/shop")
                 .with("TESTS", "src/test/java/loginkata/shop");
