@@ -118,6 +118,7 @@ public final class Checker implements AutoCloseable {
     public void close() {
         worker.close();
         tester.close();
+        exercise.close();
         background.shutdown();
     }
 

@@ -17,9 +17,12 @@ record ExerciseText(Page page) {
             List<String> text = goal.text().lines().toList();
             lines.addAll(page.paragraph(
                     goal.met() ? "[x] " : "[ ] ", text.get(0), goal.met() ? page.terminal()::good : identity()));
-            text.stream()
-                    .skip(1)
-                    .forEach(detail -> lines.add("    " + page.terminal().diff(Lines.safe(detail))));
+            // A failing test is quoted above, and must be mended first.
+            if (!report.tests().failed()) {
+                text.stream()
+                        .skip(1)
+                        .forEach(detail -> lines.add("    " + page.terminal().diff(Lines.safe(detail))));
+            }
         }
         if (report.done()) {
             lines.addAll(page.good("The exercise " + progress.exercise() + " is done."));

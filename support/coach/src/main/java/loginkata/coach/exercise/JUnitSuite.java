@@ -42,6 +42,10 @@ final class JUnitSuite implements Trial.Suite {
         return input.equals(other);
     }
 
+    SourceTree sources() {
+        return input.sources();
+    }
+
     Collection<byte[]> classes() {
         return classes.values();
     }

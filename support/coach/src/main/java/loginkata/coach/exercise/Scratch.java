@@ -33,6 +33,8 @@ final class Scratch implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+        // People end kata watch with Ctrl-C.
+        Runtime.getRuntime().addShutdownHook(new Thread(this::close));
     }
 
     /** The files of a project that its tests may need, by their path in it. */
@@ -69,7 +71,7 @@ final class Scratch implements AutoCloseable {
         try {
             empty();
             Files.delete(folder);
-        } catch (IOException e) {
+        } catch (IOException | UncheckedIOException e) {
             // The system clears its temporary files in the end.
         }
     }

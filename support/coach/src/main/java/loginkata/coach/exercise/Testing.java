@@ -1,6 +1,7 @@
 package loginkata.coach.exercise;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import loginkata.coach.build.Build;
@@ -49,9 +50,16 @@ final class Testing implements Task {
         }
         JUnitSuite tests = bench.testsOf(
                 workspace, application.withClasses(trial.asItIs().build().classes()));
+        SourceTree sources = tests.sources();
+        // A trial takes seconds, and the next save should not wait for one that is out of date.
+        Ruling ruling =
+                trial.of(variant -> workspace.sources().equals(sources) ? tests.failureOn(variant) : Optional.empty());
+        if (!workspace.sources().equals(sources)) {
+            return List.of(new Goal(false, "Your files changed while they were being judged. Check again."));
+        }
         return Stream.concat(
-                        Stream.of(Scores.untouched(startingCode(), workspace.sources()), lesson.means(tests.classes())),
-                        score(trial, tests).stream())
+                        Stream.of(Scores.untouched(startingCode(), sources), lesson.means(tests.classes())),
+                        score(trial, ruling).stream())
                 .toList();
     }
 
@@ -60,8 +68,7 @@ final class Testing implements Task {
         bench.close();
     }
 
-    private static List<Goal> score(Trial trial, JUnitSuite tests) {
-        Ruling ruling = trial.of(tests);
+    private static List<Goal> score(Trial trial, Ruling ruling) {
         if (ruling instanceof Ruling.Scored score) {
             List<Variant> missed = score.missed();
             return List.of(

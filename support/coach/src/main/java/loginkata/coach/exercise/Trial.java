@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 
 /** Tests the learner's tests: they must pass on the code as it is and on harmless changes, and fail on each fault. */
 record Trial(Variant asItIs, List<Variant> faults, List<Variant> harmless) {
@@ -23,6 +24,8 @@ record Trial(Variant asItIs, List<Variant> faults, List<Variant> harmless) {
         List<Variant> shuffled = new ArrayList<>(faults);
         shuffled.addAll(harmless);
         Collections.shuffle(shuffled);
+        // The compiler works ahead of the tests. If it fails there, it fails again below.
+        var unused = CompletableFuture.runAsync(() -> shuffled.forEach(Variant::build));
         var failures = new HashMap<Variant, String>();
         shuffled.forEach(variant -> suite.failureOn(variant).ifPresent(found -> failures.put(variant, found)));
 

@@ -27,7 +27,7 @@ final class Variant {
         return detail;
     }
 
-    Build build() {
+    synchronized Build build() {
         if (build == null) {
             build = compiler.get();
         }

@@ -10,23 +10,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import loginkata.coach.build.Javac;
+import loginkata.coach.build.Project;
 import loginkata.coach.check.Checker;
 import loginkata.coach.check.Report;
 import loginkata.coach.workspace.Workspace;
 
-/** A workspace of one exercise, with a checker that stays warm from one try to the next. */
+/** A workspace of one exercise, with a judge that stays warm from one try to the next. */
 final class Attempt implements AutoCloseable {
     static final String MAIN = "src/main/java/loginkata/shop/";
     static final String TESTS = "src/test/java/loginkata/shop/";
 
     private final Path folder;
     private final Exercise exercise;
-    private final Checker checker;
+    private final Workspace workspace;
+    private final Javac javac = new Javac();
 
     Attempt(String name, Path folder) {
         this.folder = folder;
         exercise = Exercise.named(name);
-        checker = new Checker(Workspace.create(folder, exercise.start()));
+        workspace = Workspace.create(folder, exercise.start());
     }
 
     Path folder() {
@@ -81,16 +84,21 @@ final class Attempt implements AutoCloseable {
                 """.formatted(body));
     }
 
-    /** The text of the goals that are open. The workspace must be green, so that they alone hold it back. */
-    String openGoals() {
-        Report report = checker.withTests(checker.verdict());
+    /** Checks it as {@code kata save} would, which also runs its tests in the workspace. */
+    Attempt thatIsGreen() {
+        Report report = Checker.once(workspace);
         assertThat(report.green())
                 .as("%s %s", report.behaviour(), report.tests())
                 .isTrue();
-        return report.progress().goals().stream()
-                .filter(goal -> !goal.met())
-                .map(Goal::text)
-                .collect(Collectors.joining("\n"));
+        return this;
+    }
+
+    List<Goal> goals() {
+        return exercise.goals(workspace, javac.compile(workspace.sources(), Project.at(folder)));
+    }
+
+    String openGoals() {
+        return goals().stream().filter(goal -> !goal.met()).map(Goal::text).collect(Collectors.joining("\n"));
     }
 
     void delete(String path) {
@@ -105,7 +113,7 @@ final class Attempt implements AutoCloseable {
 
     @Override
     public void close() {
-        checker.close();
+        exercise.close();
     }
 
     private Attempt from(Map<String, String> files) {

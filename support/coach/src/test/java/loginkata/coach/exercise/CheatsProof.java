@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Short cuts through the exercises about test libraries. Each is green, and none is done. */
+/** Short cuts through the exercises about test libraries. None of them is done. */
 class CheatsProof {
     @Nested
     class GoldenMaster {
@@ -164,7 +164,9 @@ class CheatsProof {
                                     .check(new com.tngtech.archunit.core.importer.ClassFileImporter()
                                             .importPackages("loginkata.shop.welcome", "loginkata.shop.session"));""");
 
-            assertThat(attempt.openGoals()).contains("False alarm").doesNotContain("caught: 0 of");
+            assertThat(attempt.thatIsGreen().openGoals())
+                    .contains("False alarm")
+                    .doesNotContain("caught: 0 of");
         }
     }
 }

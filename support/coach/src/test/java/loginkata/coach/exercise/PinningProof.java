@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import loginkata.coach.workspace.Workspace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -14,12 +13,11 @@ class PinningProof {
     void a_learner_who_gets_on_elsewhere_is_shown_another_branch_and_another_trap(@TempDir Path folder) {
         List<String> branches = new ArrayList<>();
         List<String> traps = new ArrayList<>();
-        try (var attempt = new Attempt("pin", folder);
-                var exercise = Exercise.named("pin")) {
+        try (var attempt = new Attempt("pin", folder)) {
             for (String command :
                     List.of("login eve", "login cem", "sweep", "admin unlock ada", "login gus version 1.4")) {
                 attempt.write("scenarios/mine/" + branches.size() + ".scenario", "login ada\n" + command + "\n");
-                List<Goal> goals = exercise.goals(new Workspace(folder), null);
+                List<Goal> goals = attempt.goals();
                 branches.add(goals.get(1).text().lines().toList().get(1));
                 traps.add(goals.get(2).text().lines().toList().get(1));
             }

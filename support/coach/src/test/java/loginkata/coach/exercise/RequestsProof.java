@@ -22,6 +22,7 @@ class RequestsProof {
             attempt.delete(TESTS + "NewYearWishTest.java");
 
             assertThat(attempt.withTest("assertThat(\"newYearWish\").isNotEmpty();")
+                            .thatIsGreen()
                             .openGoals())
                     .contains("the-first-of-february-is-no-new-year", "Happy New Year!")
                     .contains("Slips through: LoginManager.newYearWish does nothing");
