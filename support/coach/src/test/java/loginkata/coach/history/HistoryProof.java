@@ -8,15 +8,13 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import loginkata.coach.build.Javac;
-import loginkata.coach.check.OwnTests;
-import loginkata.coach.check.Tester;
 import loginkata.coach.series.Git;
 import loginkata.coach.series.Series;
-import loginkata.coach.series.SourceTree;
 import loginkata.coach.series.Step;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.platform.launcher.listeners.TestExecutionSummary;
+import org.junit.platform.launcher.listeners.TestExecutionSummary.Failure;
 
 /** Each commit of the history passes its tests. Maven is too slow to ask about all of them, so it judges the ends. */
 class HistoryProof {
@@ -27,21 +25,19 @@ class HistoryProof {
     Path folder;
 
     @Test
-    void each_step_passes_its_own_unit_tests() {
-        var javac = new Javac();
-        OwnTests tests = new OwnTests.None();
-        try (var tester = new Tester(folder)) {
-            for (Step step : SERIES.steps()) {
-                SourceTree tree = SERIES.treeAt(step.number());
-                tests = tester.test(tree, javac.compile(tree));
-                assertThat(tests.failed())
-                        .as("%s: %s", step.patch().fileName(), tests)
-                        .isFalse();
-            }
+    void each_step_passes_its_own_unit_tests() throws IOException {
+        var tests = new UnitTests(folder);
+        long passed = 0;
+        for (Step step : SERIES.steps()) {
+            TestExecutionSummary result = tests.run(SERIES.treeAt(step.number()));
+
+            assertThat(result.getFailures())
+                    .as(step.patch().fileName())
+                    .extracting(Failure::getException)
+                    .isEmpty();
+            passed = result.getTestsSucceededCount();
         }
-        assertThat(tests)
-                .isInstanceOfSatisfying(
-                        OwnTests.Ran.class, last -> assertThat(last.passed()).isPositive());
+        assertThat(passed).isPositive();
     }
 
     @Test
