@@ -42,7 +42,7 @@ public record Diff(String text) {
                     new PatchApplier(repository, walk.parseTree(before), inserter).applyPatch(parsed());
             if (!result.getErrors().isEmpty()) {
                 throw Problem.found(origin + " does not apply: "
-                        + result.getErrors().get(0) + ". Rebase the series as docs/steps.md describes.");
+                        + result.getErrors().get(0) + ". Rebase the series as CONTRIBUTING.md describes.");
             }
             inserter.flush();
             files.putAll(GitTrees.read(repository, result.getTreeId()));

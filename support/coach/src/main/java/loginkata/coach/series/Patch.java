@@ -81,6 +81,6 @@ public record Patch(
     }
 
     private static Problem notAPatch(String fileName, String missing) {
-        return Problem.found(fileName + " has no " + missing + ". Export it again as docs/steps.md describes.");
+        return Problem.found(fileName + " has no " + missing + ". Export it again as CONTRIBUTING.md describes.");
     }
 }

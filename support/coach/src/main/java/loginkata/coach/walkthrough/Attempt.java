@@ -38,7 +38,7 @@ record Attempt(Patch patch) {
     private String trailer(String key, String pattern) {
         List<String> values = patch.trailers(key);
         if (values.size() != 1 || !values.get(0).matches(pattern)) {
-            throw Problem.found(patch.fileName() + " needs one line \"" + key + ":\", as docs/steps.md describes.");
+            throw Problem.found(patch.fileName() + " needs one line \"" + key + ":\", as CONTRIBUTING.md describes.");
         }
         return values.get(0);
     }

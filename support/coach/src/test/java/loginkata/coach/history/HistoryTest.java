@@ -64,7 +64,7 @@ class HistoryTest {
     @Test
     void exporting_it_untouched_gives_the_committed_patches() throws IOException {
         assertSameFiles(export(history), Content.read("refactored/steps"));
-        assertThat(Path.of("../../docs/steps.md")).content().contains(EXPORT);
+        assertThat(Path.of("../../CONTRIBUTING.md")).content().contains(EXPORT);
     }
 
     @Test
