@@ -29,7 +29,7 @@ final class TypedLine {
     Optional<String> read(String prompt) throws IOException {
         while (true) {
             show(prompt + text);
-            int typed = keys.read();
+            int typed = nextKey();
             if (typed == '\r' || typed == '\n') {
                 show("");
                 dropTheRestOfAPaste();
@@ -41,6 +41,15 @@ final class TypedLine {
             }
             edit(typed);
         }
+    }
+
+    /** A read without a time limit would keep the terminal from closing after Ctrl-C. */
+    private int nextKey() throws IOException {
+        int typed;
+        do {
+            typed = keys.read(SEQUENCE_GAP_MILLIS);
+        } while (typed == NonBlockingReader.READ_EXPIRED);
+        return typed;
     }
 
     private void edit(int typed) {

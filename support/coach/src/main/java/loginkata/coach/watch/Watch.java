@@ -165,7 +165,8 @@ final class Watch implements AutoCloseable {
             save(offered);
             return;
         }
-        view.say("Enter saves as \"" + Lines.safe(offered) + "\". Or type your own message. Esc goes back.");
+        view.say("Enter saves as \"" + Lines.safe(offered) + "\".");
+        view.say("Or type your own message. Esc goes back.");
         Optional<String> typed = keys.line("Message: ");
         if (typed.isPresent()) {
             save(typed.get().isEmpty() ? offered : typed.get());
