@@ -33,6 +33,6 @@ final class Gaps {
     }
 
     boolean include(Origin place) {
-        return branchesAhead.containsKey(place);
+        return !branchesAhead.getOrDefault(place, Set.of()).isEmpty();
     }
 }

@@ -30,7 +30,7 @@ final class Writes {
     Writes(JavaClasses classes, Collection<byte[]> classFiles) {
         for (byte[] classFile : classFiles) {
             ClassReader reader = new ClassReader(classFile);
-            JavaClass type = classes.get(reader.getClassName().replace('/', '.'));
+            String owner = reader.getClassName().replace('/', '.');
             var methods = new ClassVisitor(Opcodes.ASM9) {
                 @Override
                 public MethodVisitor visitMethod(
@@ -39,7 +39,9 @@ final class Writes {
                         String descriptor,
                         @Nullable String generic,
                         String @Nullable [] thrown) {
-                    return new WriteFinder(classes, Writes.this, type, access, name, descriptor);
+                    var method = new Callee(owner, name, descriptor, (access & Opcodes.ACC_STATIC) != 0);
+                    var gaps = new Gaps();
+                    return new WriteFinder(method, new Effects(classes, Writes.this, method, gaps), gaps);
                 }
             };
             reader.accept(methods, ClassReader.SKIP_FRAMES);
