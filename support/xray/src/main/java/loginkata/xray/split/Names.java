@@ -42,7 +42,8 @@ final class Names {
     }
 
     String next(List<Member> members) {
-        String name = Stream.of(fromTopics(members), fromVagueWords(members), fromMembers(members))
+        String name = Stream.of(
+                        fromTopics(members), fromVagueWords(members), fromMembers(members), fromSignatures(members))
                 .flatMap(proposals -> proposals)
                 .flatMap(this::spelling)
                 .filter(this::isFree)
@@ -112,6 +113,11 @@ final class Names {
         return members.stream()
                 .sorted(Comparator.comparingInt(Member::lines).reversed())
                 .map(member -> List.of(member.name().replaceFirst("^[gs]et(?=\\p{Lu})", "")));
+    }
+
+    /** For overloads, which differ only in their parameters. */
+    private static Stream<List<String>> fromSignatures(List<Member> members) {
+        return members.stream().map(member -> Words.in(member.signature())).filter(words -> words.size() > 1);
     }
 
     /**

@@ -75,6 +75,7 @@ class AdviceTest {
     @CsvSource({
         "'int bsBuffer, bsLive, bsBufferSize;', ZipBuffer",
         "'void min() {} void max() {} void max(int n) {}', ZipMax",
+        "'void setZip(Locale l, Charset c) {}', ZipLocaleCharset",
         "'static final int OK = 1; int getId() {\\n}', ZipId"
     })
     void abbreviations_and_vague_words_still_give_a_name(String members, String name) {
