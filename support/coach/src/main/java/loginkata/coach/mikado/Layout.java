@@ -1,5 +1,6 @@
 package loginkata.coach.mikado;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import loginkata.coach.Problem;
 import loginkata.coach.mikado.Graph.Edge;
 import org.eclipse.elk.alg.layered.options.GreedySwitchType;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
@@ -30,6 +32,8 @@ final class Layout {
     private static final int PAGE_WIDTH = 1000;
     /** Above this many edges, fewer crossings are not worth the wait. */
     private static final int MOST_EDGES_TO_POLISH = 150;
+    /** ELK keeps a place for each arrow in each row that it passes, so its time grows with their number. */
+    private static final int MOST_ROWS_PASSED = 20_000;
     /** ELK recurses along chains of prerequisites. */
     private static final long STACK_BYTES = 64L << 20;
 
@@ -45,12 +49,38 @@ final class Layout {
 
     /** Downwards if that fits a page, and otherwise whichever way is narrower. */
     static Layout of(Graph graph, Function<Node, Point> size) {
+        if (rowsPassed(graph) > MOST_ROWS_PASSED) {
+            throw Problem.usage(
+                    "This graph is too tangled for an SVG: together, its arrows pass more than the limit of "
+                            + MOST_ROWS_PASSED + " rows. Give --out a name that ends in .dot, or split the graph.");
+        }
         var downwards = new Layout(graph, size, Direction.DOWN);
         if (downwards.size().x() <= PAGE_WIDTH) {
             return downwards;
         }
         var sideways = new Layout(graph, size, Direction.RIGHT);
         return downwards.size().x() <= sideways.size().x() ? downwards : sideways;
+    }
+
+    /** With each node one row below the lowest node that needs it. */
+    private static long rowsPassed(Graph graph) {
+        Map<Node, Integer> arrowsAwaited = new HashMap<>();
+        graph.edges().forEach(edge -> arrowsAwaited.merge(edge.prerequisite(), 1, Integer::sum));
+        Map<Node, Integer> rows = new HashMap<>();
+        var placed =
+                new ArrayDeque<>(graph.nodes().stream().filter(graph::isGoal).toList());
+        while (!placed.isEmpty()) {
+            Node node = placed.remove();
+            for (Node prerequisite : graph.prerequisitesOf(node)) {
+                rows.merge(prerequisite, rows.getOrDefault(node, 0) + 1, Math::max);
+                if (arrowsAwaited.merge(prerequisite, -1, Integer::sum) == 0) {
+                    placed.add(prerequisite);
+                }
+            }
+        }
+        return graph.edges().stream()
+                .mapToLong(edge -> rows.getOrDefault(edge.prerequisite(), 0) - rows.getOrDefault(edge.node(), 0) - 1L)
+                .sum();
     }
 
     private Layout(Graph graph, Function<Node, Point> size, Direction direction) {

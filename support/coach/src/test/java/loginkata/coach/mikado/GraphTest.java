@@ -66,6 +66,18 @@ class GraphTest {
     }
 
     @Test
+    void a_graph_too_tangled_to_lay_out_is_refused_as_svg_only() {
+        Graph graph = Graph.read(
+                "plan",
+                IntStream.range(0, 250)
+                        .mapToObj(n -> "_ n" + n + "\n  _ n" + (n + 1) + "\n  _ last\n")
+                        .collect(Collectors.joining()));
+
+        assertThatThrownBy(() -> Format.SVG.write(graph)).hasMessageContainingAll("too tangled", ".dot");
+        assertThat(Format.DOT.write(graph)).contains("n250");
+    }
+
+    @Test
     void a_label_may_run_over_several_lines() {
         assertThat(edgesOf(read("- [ ] A long\n      goal\n  - [ ] A\n"))).containsExactly("A long goal > A");
     }

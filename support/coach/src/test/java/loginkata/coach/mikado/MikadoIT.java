@@ -42,7 +42,8 @@ class MikadoIT {
     @Test
     void from_a_checkout_it_reads_the_graph_of_the_workspace() throws Exception {
         Path workspace = Files.createDirectory(folder.resolve("workspace"));
-        Files.writeString(Files.createDirectory(workspace.resolve(".kata")).resolve("workspace.properties"), "format=1\n");
+        Files.writeString(
+                Files.createDirectory(workspace.resolve(".kata")).resolve("workspace.properties"), "format=1\n");
         Files.writeString(workspace.resolve("mikado.md"), "- [ ] Split the till\n");
 
         assertThat(new Shell(folder).out(KATA + "mikado")).contains("line 1: Split the till");
