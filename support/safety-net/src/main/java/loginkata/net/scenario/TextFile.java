@@ -117,8 +117,20 @@ public final class TextFile {
     }
 
     private static String composed(String text) {
+        if (isBelowAccents(text)) {
+            return text;
+        }
         String unmarked = text.replace("\uFEFF", "");
         return hasPileOfAccents(unmarked) ? unmarked : Normalizer.normalize(unmarked, Normalizer.Form.NFC);
+    }
+
+    /** Most text is, and loading the tables for composing would slow every start. */
+    private static boolean isBelowAccents(String text) {
+        int at = 0;
+        while (at < text.length() && text.charAt(at) < FIRST_ACCENT) {
+            at++;
+        }
+        return at == text.length();
     }
 
     /** The time to compose the accents of one letter grows with their square. No language has this many. */
