@@ -80,7 +80,10 @@ class OtherDesignsProof {
 
     @Test
     void the_verdict_names_the_largest_class_and_warns_of_globals() {
-        assertThat(text(check("base"))).contains("Largest     OnlineRoster, ", "! Global mutable state: Services.");
+        Report report = check("base");
+
+        assertThat(text(report)).contains("Largest     OnlineRoster, ", "! Global mutable state: Services.");
+        assertThat(ReportJson.of(report)).contains("\"largestClass\":{\"name\":\"OnlineRoster\"");
     }
 
     private static Report check(String design) {
