@@ -35,7 +35,7 @@ class CheatsProof {
         }
 
         @Test
-        void pinning_the_class_file_and_each_harmless_version_of_it() {
+        void learning_the_hash_of_each_copy_from_a_failure() {
             attempt.fromTheStart().withTest("""
                     try (var in = LoginManager.class.getResourceAsStream("LoginManager.class")) {
                         int hash = java.util.Arrays.hashCode(in.readAllBytes());
