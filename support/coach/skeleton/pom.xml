@@ -134,14 +134,34 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>@compiler-plugin.version@</version>
+        <!-- The net does not know the shop, so it is compiled apart, and not again after each of your edits. -->
+        <executions>
+          <execution>
+            <id>safety-net</id>
+            <phase>process-test-sources</phase>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>${project.basedir}/support/safety-net/src/main/java</compileSourceRoots>
+              <fileExtensions>jar</fileExtensions>
+            </configuration>
+          </execution>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>${project.basedir}/src/test/java</compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>@surefire.version@</version>
         <configuration>
           <failIfNoTests>true</failIfNoTests>
-          <!-- The first flag makes a short run faster. Newer JDKs warn when Mockito attaches its agent by itself. -->
-          <argLine>-XX:TieredStopAtLevel=1 "-javaagent:${settings.localRepository}/org/mockito/mockito-core/${mockito.version}/mockito-core-${mockito.version}.jar"</argLine>
+          <!-- The flags make a short run faster. Newer JDKs warn when Mockito attaches its agent by itself. -->
+          <argLine>-XX:+IgnoreUnrecognizedVMOptions -XX:TieredStopAtLevel=1 -XX:+NeverActAsServerClassMachine "-javaagent:${settings.localRepository}/org/mockito/mockito-core/${mockito.version}/mockito-core-${mockito.version}.jar"</argLine>
           <environmentVariables>
             <APPROVALTESTS_DISABLE_SCRIPT_DOWNLOADS>1</APPROVALTESTS_DISABLE_SCRIPT_DOWNLOADS>
           </environmentVariables>
