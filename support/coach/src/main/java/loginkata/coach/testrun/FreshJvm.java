@@ -31,7 +31,9 @@ public final class FreshJvm implements AutoCloseable {
             throw new UncheckedIOException(e);
         }
         // If this fails, the tests will meet the cause again, and report it.
-        warm = CompletableFuture.supplyAsync(() -> Surefire.run(warmUp, worker), job -> new Thread(job).start());
+        warm = CompletableFuture.supplyAsync(
+                // An added library, such as a logger, might look for its settings before they are there.
+                () -> project.hasOwnLibraries() ? null : Surefire.run(warmUp, worker), job -> new Thread(job).start());
     }
 
     /** Whether it was started as it would be now. */
