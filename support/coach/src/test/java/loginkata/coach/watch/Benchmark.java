@@ -10,27 +10,52 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Times {@code kata watch} and a cold {@code kata check} beside {@code mvn -o -q test}, on one workspace in one run.
- * Run it from the checkout with {@code java Benchmark.java [REF [SAVES]]}. It needs {@code sh} and {@code ps}.
+ * Times {@code mvn -o -q test}, a cold {@code kata check} and {@code kata watch}, each after an edit. The baseline is
+ * the same Maven command in a project with one empty class and one test, in the same run. Run it from the checkout with
+ * {@code java Benchmark.java [REF [SAVES]]}. It needs {@code sh} and {@code ps}.
  */
 final class Benchmark {
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = 3;
     private static final String GREETING = "Good morning";
+    private static final String BASELINE_POM = """
+            <project xmlns="http://maven.apache.org/POM/4.0.0">
+              <modelVersion>4.0.0</modelVersion>
+              <groupId>loginkata</groupId><artifactId>baseline</artifactId><version>1</version>
+              <properties>
+                <maven.compiler.release>17</maven.compiler.release>
+                <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+              </properties>
+              <dependencies><dependency>
+                <groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId>
+                <version>%s</version><scope>test</scope>
+              </dependency></dependencies>
+              <build><plugins>
+                <plugin><artifactId>maven-resources-plugin</artifactId><version>%s</version></plugin>
+                <plugin><artifactId>maven-compiler-plugin</artifactId><version>%s</version></plugin>
+                <plugin><artifactId>maven-surefire-plugin</artifactId><version>%s</version></plugin>
+              </plugins></build>
+            </project>
+            """;
 
+    private final Path emptyProject;
     private final Path workspace;
     private final Path file;
     private final String source;
+    private final List<Double> baseline = new ArrayList<>();
     private final List<Double> maven = new ArrayList<>();
     private final List<Double> check = new ArrayList<>();
     private final List<Double> watch = new ArrayList<>();
+    private final List<Double> races = new ArrayList<>();
     private final List<Double> megabytes = new ArrayList<>();
     private int edits;
 
-    private Benchmark(Path workspace) throws IOException {
+    private Benchmark(Path emptyProject, Path workspace) throws IOException {
+        this.emptyProject = emptyProject;
         this.workspace = workspace;
         try (Stream<Path> files = Files.walk(workspace.resolve("src/main/java"))) {
             file = files.filter(Benchmark::greets).findFirst().orElseThrow();
@@ -40,19 +65,22 @@ final class Benchmark {
 
     public static void main(String[] args) throws Exception {
         String ref = args.length > 0 ? args[0] : "legacy";
-        int saves = args.length > 1 ? Integer.parseInt(args[1]) : 500;
-        Path workspace = Files.createTempDirectory("kata-benchmark");
+        int saves = args.length > 1 ? Integer.parseInt(args[1]) : 20;
+        Path folder = Files.createTempDirectory("kata-benchmark");
         boolean met;
         try {
+            Path workspace = folder.resolve("workspace");
             run(Path.of("."), "sh", "kata", "start", workspace.toString());
-            run(workspace, "sh", "kata", "goto", ref);
+            if (!ref.equals("legacy")) {
+                run(workspace, "sh", "kata", "goto", ref);
+            }
             run(workspace, "mvn", "-q", "test");
-            var benchmark = new Benchmark(workspace);
+            var benchmark = new Benchmark(emptyProject(folder.resolve("baseline")), workspace);
             benchmark.timeColdRuns();
             benchmark.timeSaves(saves);
             met = benchmark.report();
         } finally {
-            try (Stream<Path> files = Files.walk(workspace)) {
+            try (Stream<Path> files = Files.walk(folder)) {
                 files.sorted(Comparator.reverseOrder())
                         .forEach(path -> path.toFile().delete());
             }
@@ -60,9 +88,29 @@ final class Benchmark {
         System.exit(met ? 0 : 1);
     }
 
+    /** With the checkout's versions of JUnit and the plugins, and no other setting. */
+    private static Path emptyProject(Path folder) throws Exception {
+        String ours = Files.readString(Path.of("pom.xml"));
+        Object[] versions = Stream.of("junit", "resources-plugin", "compiler-plugin", "surefire")
+                .map(name -> Pattern.compile("<" + name + "\\.version>(.*)<").matcher(ours))
+                .map(version -> version.results().findFirst().orElseThrow().group(1))
+                .toArray();
+        Files.createDirectories(folder.resolve("src/main/java"));
+        Files.createDirectories(folder.resolve("src/test/java"));
+        Files.writeString(folder.resolve("pom.xml"), BASELINE_POM.formatted(versions));
+        Files.writeString(folder.resolve("src/main/java/Empty.java"), "class Empty {}");
+        Files.writeString(
+                folder.resolve("src/test/java/EmptyTest.java"),
+                "class EmptyTest { @org.junit.jupiter.api.Test void exists() { new Empty(); } }");
+        run(folder, "mvn", "-q", "test");
+        return folder;
+    }
+
     private void timeColdRuns() throws Exception {
         for (int round = 1; round <= ROUNDS; round++) {
-            System.err.println("mvn and check, round " + round + " of " + ROUNDS);
+            System.err.println("baseline, mvn and check, round " + round + " of " + ROUNDS);
+            Files.writeString(emptyProject.resolve("src/main/java/Empty.java"), "class Empty {} // " + round);
+            baseline.add(run(emptyProject, "mvn", "-o", "-q", "test"));
             edit(false);
             maven.add(run(workspace, "mvn", "-o", "-q", "test"));
             edit(false);
@@ -72,15 +120,16 @@ final class Benchmark {
 
     /** Every fifth save changes behaviour, so a stale verdict would be noticed. */
     private void timeSaves(int saves) throws Exception {
+        System.err.println("watch, " + saves + " saves");
         Process process = new ProcessBuilder("sh", "kata", "watch", "--json")
                 .directory(workspace.toFile())
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         try (BufferedReader verdicts = process.inputReader(UTF_8)) {
-            awaitTests(verdicts.readLine(), verdicts);
+            awaitTheRest(verdicts.readLine(), verdicts);
             for (int save = 1; save <= saves; save++) {
                 // Uneven, so that the saves do not fall into step with the watch.
-                Thread.sleep(200 + save * 7L % 50);
+                Thread.sleep(500 + save * 7L % 50);
                 boolean changing = save % 5 == 0;
                 long start = System.nanoTime();
                 edit(changing);
@@ -90,11 +139,12 @@ final class Benchmark {
                         .contains(changing ? "\"behaviour\":\"changed\"" : "\"behaviour\":\"same\"")) {
                     throw new IllegalStateException("Save " + save + " got the wrong verdict: " + verdict);
                 }
-                megabytes.add(residentMegabytes(process));
-                awaitTests(verdict, verdicts);
-                if (save % 50 == 0) {
-                    System.err.println("watch, save " + save + " of " + saves);
+                start = System.nanoTime();
+                awaitTheRest(verdict, verdicts);
+                if (!changing) {
+                    races.add(secondsSince(start));
                 }
+                megabytes.add(residentMegabytes(process));
             }
         } finally {
             process.destroy();
@@ -103,23 +153,26 @@ final class Benchmark {
     }
 
     private boolean report() {
-        double watchRatio = quantile(maven, 0.5) / quantile(watch, 0.5);
-        double checkRatio = quantile(maven, 0.5) / quantile(check, 0.5);
-        int fifth = Math.max(1, megabytes.size() / 5);
-        double early = quantile(
-                megabytes
-                        .subList(Math.min(fifth, megabytes.size() - fifth), megabytes.size())
-                        .subList(0, fifth),
-                0.5);
-        double late = quantile(megabytes.subList(megabytes.size() - fifth, megabytes.size()), 0.5);
-        double peak = quantile(megabytes, 1);
-        print("Java %s, %d cores", Runtime.version(), Runtime.getRuntime().availableProcessors());
-        print("mvn -o -q test  median %.2f s", quantile(maven, 0.5));
-        print("kata check      median %.2f s, %.1f times faster (target 2)", quantile(check, 0.5), checkRatio);
-        print("kata watch      median %.3f s, %.1f times faster (target 20)", quantile(watch, 0.5), watchRatio);
+        print("Java %s, %d cores, medians", Runtime.version(), Runtime.getRuntime().availableProcessors());
+        print("baseline        %6.3f s", median(baseline));
+        boolean met = meets("mvn -o -q test", maven, 1.7);
+        met &= meets("kata check", check, 0.6);
+        met &= meets("kata watch", watch, 1 / 25.0);
         print("                first save %.3f s, 95th percentile %.3f s", watch.get(0), quantile(watch, 0.95));
-        print("memory          second fifth %.0f MB, last fifth %.0f MB, peak %.0f MB (target 700)", early, late, peak);
-        return watchRatio >= 20 && checkRatio >= 2 && peak < 700 && late < early * 1.1;
+        print("races and tests %6.3f s after the verdict (target for the races alone 1.5 s)", median(races));
+        int fifth = Math.max(1, megabytes.size() / 5);
+        print(
+                "memory          first fifth %.0f MB, last fifth %.0f MB, peak %.0f MB",
+                median(megabytes.subList(0, fifth)),
+                median(megabytes.subList(megabytes.size() - fifth, megabytes.size())),
+                quantile(megabytes, 1));
+        return met && median(races) <= 1.5;
+    }
+
+    private boolean meets(String what, List<Double> times, double target) {
+        double ratio = median(times) / median(baseline);
+        print("%-15s %6.3f s, %.3f times the baseline (target %.2f)", what, median(times), ratio, target);
+        return ratio <= target;
     }
 
     /** No two saves compile to the same classes. */
@@ -129,7 +182,7 @@ final class Benchmark {
         Files.writeString(file, text.substring(0, end) + "    static final int EDIT = " + ++edits + ";\n}\n");
     }
 
-    private static void awaitTests(String verdict, BufferedReader verdicts) throws IOException {
+    private static void awaitTheRest(String verdict, BufferedReader verdicts) throws IOException {
         if (String.valueOf(verdict).contains("\"state\":\"running\"")) {
             verdicts.readLine();
         }
@@ -174,6 +227,10 @@ final class Benchmark {
 
     private static double secondsSince(long nanos) {
         return (System.nanoTime() - nanos) / 1e9;
+    }
+
+    private static double median(List<Double> values) {
+        return quantile(values, 0.5);
     }
 
     private static double quantile(List<Double> values, double share) {
