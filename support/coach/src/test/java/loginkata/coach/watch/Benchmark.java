@@ -153,7 +153,9 @@ final class Benchmark {
     }
 
     private boolean report() {
-        print("Java %s, %d cores, medians", Runtime.version(), Runtime.getRuntime().availableProcessors());
+        print(
+                "Java %s, %d cores, medians",
+                Runtime.version(), Runtime.getRuntime().availableProcessors());
         print("baseline        %6.3f s", median(baseline));
         boolean met = meets("mvn -o -q test", maven, 1.7);
         met &= meets("kata check", check, 0.6);
