@@ -81,7 +81,7 @@ final class ProjectReader {
             String release, String encoding, List<String> compilePath, List<String> testPath, boolean plain) {
         int lowest = Project.STANDARD.release();
         int jdk = Runtime.version().feature();
-        int wanted = release.matches("\\d{2,3}") ? Integer.parseInt(release) : 0;
+        int wanted = release.matches("\\d{1,9}") ? Integer.parseInt(release) : 0;
         if (wanted < lowest) {
             return refused(
                     0, "It asks for Java " + release + ".\nSet maven.compiler.release to " + lowest + " or more.");
