@@ -2,8 +2,6 @@ package loginkata.coach.check;
 
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import loginkata.net.rules.Ties;
 import loginkata.net.rules.Verdict;
 import loginkata.net.rules.Violation.Kind;
 
@@ -38,7 +36,7 @@ public record Advice(String move, String question, String technique) {
     private static final Advice SPLIT_AGAIN = new Advice(
             "Split the class that has grown into a new god class.",
             "For how many different reasons would this class have to change?",
-            "The calls to the platform have left, but the decisions have stayed. Move each `if` to the part that it"
+            "Wrapping the calls to the platform leaves the decisions behind. Move each `if` to the part that it"
                     + " is about, with Extract Class and Move Function, until this class decides for one part only.");
 
     private static final Map<String, Advice> BY_MILESTONE = Map.of(
@@ -109,16 +107,19 @@ public record Advice(String move, String question, String technique) {
         if (lacksOnlyAnInterface(milestone)) {
             return EXTRACT_INTERFACE;
         }
-        if (onlyHas(Kind.SINGLETON, milestone)) {
-            return DROP_THE_SINGLETON;
-        }
-        return onlyHas(Kind.NEW_GOD_CLASS, milestone)
-                ? SPLIT_AGAIN
+        return onlyHas(Kind.SINGLETON, milestone)
+                ? DROP_THE_SINGLETON
                 : Objects.requireNonNull(BY_MILESTONE.get(milestone.id()), milestone.id());
     }
 
-    public static Advice on(Verdict milestone, Optional<Ties> ties) {
-        return ties.filter(found -> found.left().isEmpty()).isPresent() ? MOVE_OUT : on(milestone);
+    /** There must be a milestone ahead. */
+    public static Advice onTheNextOf(Structure structure) {
+        if (structure.newGodClass().isPresent()) {
+            return SPLIT_AGAIN;
+        }
+        return structure.ties().filter(ties -> ties.left().isEmpty()).isPresent()
+                ? MOVE_OUT
+                : on(structure.nextMilestone().orElseThrow());
     }
 
     public static boolean lacksOnlyAnInterface(Verdict milestone) {

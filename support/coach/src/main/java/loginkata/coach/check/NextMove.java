@@ -84,8 +84,12 @@ final class NextMove {
     }
 
     private static String towards(Verdict milestone, Structure structure) {
-        String progress = structure.ties().map(NextMove::tiesLeft).orElseGet(() -> violationsLeft(milestone));
-        return Advice.on(milestone, structure.ties()).move() + " " + progress + " `./kata hint` helps.";
+        String progress = structure
+                .newGodClass()
+                .map(violation -> violation + ".")
+                .or(() -> structure.ties().map(NextMove::tiesLeft))
+                .orElseGet(() -> violationsLeft(milestone));
+        return Advice.onTheNextOf(structure).move() + " " + progress + " `./kata hint` helps.";
     }
 
     private static String tiesLeft(Ties ties) {

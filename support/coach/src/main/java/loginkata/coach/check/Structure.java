@@ -11,6 +11,7 @@ import loginkata.net.rules.Milestones;
 import loginkata.net.rules.Ratchet;
 import loginkata.net.rules.Ties;
 import loginkata.net.rules.Verdict;
+import loginkata.net.rules.Violation;
 import loginkata.xray.split.Prose;
 
 /**
@@ -37,7 +38,9 @@ public record Structure(
                 milestones,
                 Ratchet.evaluate(design, Optional.ofNullable(sources.files().get(Ratchet.RECORD))),
                 Size.of(design.godClasses(), sources),
-                firstUnmet(milestones).flatMap(design::tiesOf),
+                newGodClass(milestones).isPresent()
+                        ? Optional.empty()
+                        : firstUnmet(milestones).flatMap(design::tiesOf),
                 design.mutableGlobals()));
     }
 
@@ -56,6 +59,18 @@ public record Structure(
                 ? Optional.empty()
                 : Optional.of("Global mutable state: " + Prose.some(named) + ". All code shares what a static field"
                         + " holds. Keep it in an object that ShopApplication makes, and pass that to constructors.");
+    }
+
+    /** It comes before any ties, since its wrappers hide which of its methods would have to leave. */
+    Optional<Violation> newGodClass() {
+        return newGodClass(milestones);
+    }
+
+    private static Optional<Violation> newGodClass(List<Verdict> milestones) {
+        return milestones.stream()
+                .flatMap(milestone -> milestone.violations().stream())
+                .filter(violation -> violation.kind() == Violation.Kind.NEW_GOD_CLASS)
+                .findFirst();
     }
 
     private static Optional<Verdict> firstUnmet(List<Verdict> milestones) {

@@ -115,8 +115,8 @@ public final class Hints {
         Optional<Ties> ties = structure.ties();
         List<String> lines = new ArrayList<>(List.of(headline(level, LEVELS, milestone.title())));
         switch (level) {
-            case 1 -> lines.addAll(text(Advice.on(milestone, ties).question()));
-            case 2 -> lines.addAll(text(Advice.on(milestone, ties).technique()));
+            case 1 -> lines.addAll(text(Advice.onTheNextOf(structure).question()));
+            case 2 -> lines.addAll(text(Advice.onTheNextOf(structure).technique()));
             case 3 -> lines.addAll(ties.map(this::allTies).orElseGet(() -> allViolations(milestone)));
             default -> {
                 lines.addAll(edits(ties.map(Recipe::on).orElseGet(() -> Recipe.on(milestone))));

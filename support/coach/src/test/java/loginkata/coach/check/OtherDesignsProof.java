@@ -79,6 +79,13 @@ class OtherDesignsProof {
     }
 
     @Test
+    void the_advice_on_a_new_god_class_names_it() {
+        assertThat(NextMove.after(check("bad-new-god-class")))
+                .startsWith("Split the class")
+                .contains("SignIn is a new god class");
+    }
+
+    @Test
     void the_verdict_names_the_largest_class_and_warns_of_globals() {
         Report report = check("base");
 
