@@ -15,11 +15,17 @@ record Call(Kind kind, String name, List<?> arguments) {
         SQL,
         LOCK,
         /** Any other way of dealing with threads: a queue, a future, an atomic value or a sleep. */
-        THREADS
+        THREADS,
+        /** A write to a static field, as when a singleton is made. */
+        STATIC
     }
 
     Call(Kind kind, String name) {
         this(kind, name, List.of());
+    }
+
+    Point point(int occurrence) {
+        return new Point(kind, name, occurrence);
     }
 
     boolean reachesThePlatform() {
@@ -31,6 +37,7 @@ record Call(Kind kind, String name, List<?> arguments) {
         return switch (kind) {
             case SQL -> "it ran `" + name + "`";
             case LOCK -> "it took the lock " + name;
+            case STATIC -> "it set " + name;
             case SERVICE, THREADS ->
                 "it called " + name
                         + arguments.stream().map(String::valueOf).collect(Collectors.joining(", ", "(", ")"));

@@ -1,23 +1,26 @@
 package loginkata.net.race;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinWorkerThread;
+import java.util.stream.Stream;
 
 /**
- * The threads that may be working for a request: those born in this run, the common pool, and older ones that the
- * application has been seen to use. The pools that its earlier starts left behind would only slow every look down.
+ * The threads that may be working for a request. An application that makes a pool at each start leaves thousands of
+ * idle threads behind, and to look at them all would take minutes.
  */
 final class Cast {
+    private static final int MOST_RESERVES = 32;
+
     private final Thread director = Thread.currentThread();
     private final ThreadGroup system = rootOf(director.getThreadGroup());
     private final long firstRun = nextId();
     private final Set<Thread> elders = ConcurrentHashMap.newKeySet();
     private volatile long thisRun = firstRun;
-    private volatile boolean keepsThreads;
 
     void beginRun() {
         thisRun = nextId();
@@ -27,22 +30,30 @@ final class Cast {
     void note(Thread thread) {
         if (Sighting.idOf(thread) < thisRun && !thread.equals(director)) {
             elders.add(thread);
-            keepsThreads = true;
         }
     }
 
+    /** Those born in this run, the common pool, and older ones on which the application has made a call. */
     List<Thread> members() {
-        var threads = new Thread[2 * system.activeCount() + 16];
-        return Arrays.stream(threads, 0, system.enumerate(threads))
-                .filter(this::belongs)
+        return all().filter(thread -> isBornAfter(thisRun, thread) || elders.contains(thread) || isInCommonPool(thread))
                 .toList();
     }
 
-    private boolean belongs(Thread thread) {
-        boolean newborn = Sighting.idOf(thread) > (keepsThreads ? firstRun : thisRun);
-        return (newborn && !system.equals(thread.getThreadGroup()))
-                || elders.contains(thread)
-                || isInCommonPool(thread);
+    /** A pool that all starts share may work without making a call. Its threads are among the first to be born. */
+    List<Thread> membersAndReserves() {
+        Stream<Thread> reserves = all().filter(thread -> isBornAfter(firstRun, thread))
+                .sorted(Comparator.comparingLong(Sighting::idOf))
+                .limit(MOST_RESERVES);
+        return Stream.concat(members().stream(), reserves).distinct().toList();
+    }
+
+    private Stream<Thread> all() {
+        var threads = new Thread[2 * system.activeCount() + 16];
+        return Arrays.stream(threads, 0, system.enumerate(threads));
+    }
+
+    private boolean isBornAfter(long id, Thread thread) {
+        return Sighting.idOf(thread) > id && !system.equals(thread.getThreadGroup());
     }
 
     private boolean isInCommonPool(Thread thread) {

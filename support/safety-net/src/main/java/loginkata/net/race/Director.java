@@ -15,6 +15,7 @@ final class Director {
     /** A wait that is not for a lock may end by a timer. Only code that is stuck gets to the end of these turns. */
     private static final int MOST_IDLE_TURNS = 300;
 
+    private static final int IDLE_TURNS_OF_A_DEADLOCK = 3;
     private static final Duration IDLE_TURN = Duration.ofMillis(10);
     private static final int MOST_TURNS = 5000;
 
@@ -39,13 +40,14 @@ final class Director {
         whereabouts = new Whereabouts(gates, List.of(first, second));
     }
 
-    Take overlapAt(Point point, List<Point> usualForSecond) {
+    /** With {@code meet}, the second request runs only as far as the same point. */
+    Take overlapAt(Point point, List<Point> usualForSecond, boolean meet) {
         gates.holdAt(point);
         first.start();
         awaitStandstill();
         String account = whereabouts.ofHeld(first);
 
-        gates.admit(second.thread(), usualForSecond);
+        gates.admit(second.thread(), usualForSecond, meet);
         second.start();
         awaitStandstill();
         account += " Meanwhile " + whereabouts.afterRunning(second);
@@ -68,8 +70,10 @@ final class Director {
         for (int turn = 0; turn < MOST_TURNS && !bothAreDone(); turn++) {
             boolean oneIsLeft = first.isDone() || second.isDone();
             onlyWaited &= !oneIsLeft && onlyTheFirstIsHeld();
-            if (!(oneIsLeft ? gates.open() : gates.giveTurn())) {
-                if (areLockedOut() || ++idleTurns > MOST_IDLE_TURNS) {
+            if (oneIsLeft ? gates.open() : gates.giveTurn()) {
+                idleTurns = 0;
+            } else {
+                if (++idleTurns > (areLockedOut() ? IDLE_TURNS_OF_A_DEADLOCK : MOST_IDLE_TURNS)) {
                     return false;
                 }
                 pause(IDLE_TURN);
@@ -100,7 +104,7 @@ final class Director {
     }
 
     private void awaitStandstill() {
-        var standstill = new Standstill(cast, gates);
+        var standstill = new Standstill(cast, gates, List.of(first.thread(), second.thread()));
         while (!bothAreDone() && !standstill.isReached()) {
             pause(BETWEEN_LOOKS);
         }

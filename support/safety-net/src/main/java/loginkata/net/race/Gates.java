@@ -44,6 +44,7 @@ final class Gates {
     private volatile @Nullable Point target;
     private volatile @Nullable Thread second;
     private volatile List<Point> usualForSecond = List.of();
+    private volatile boolean holdsBoth;
     private volatile boolean secondLeftATrace;
     private volatile int turn;
 
@@ -93,7 +94,8 @@ final class Gates {
     }
 
     /** The calls from now on are those of the second request, which reaches the usual points when it is alone. */
-    void admit(Thread request, List<Point> usual) {
+    void admit(Thread request, List<Point> usual, boolean holdToo) {
+        holdsBoth = holdToo;
         second = request;
         usualForSecond = usual;
         phase = Phase.SECOND_RUNS;
@@ -155,14 +157,15 @@ final class Gates {
         if (call.reachesThePlatform()) {
             secondLeftATrace = true;
         }
-        int unexplained = callsOfSecond.merge(call.name(), 1, Integer::sum) - POLLS;
-        if (unexplained > 0 && !usualForSecond.contains(new Point(call.name(), unexplained))) {
+        int count = callsOfSecond.merge(call.name(), 1, Integer::sum);
+        boolean polls = count > POLLS && !usualForSecond.contains(call.point(count - POLLS));
+        if (polls || (holdsBoth && call.point(count).equals(target))) {
             hold(Optional.empty());
         }
     }
 
     private Point reach(Call call) {
-        var point = new Point(call.name(), callsOfFirst.merge(call.name(), 1, Integer::sum));
+        Point point = call.point(callsOfFirst.merge(call.name(), 1, Integer::sum));
         reached.add(point);
         return point;
     }

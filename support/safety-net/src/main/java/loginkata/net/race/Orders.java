@@ -1,6 +1,7 @@
 package loginkata.net.race;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.SortedSet;
@@ -28,12 +29,12 @@ record Orders(Pair pair, Outcome asWritten, Outcome reversed) {
     /** The few lines that show best why neither order explains the outcome. */
     List<String> evidenceAgainst(Outcome outcome) {
         List<Strand> shown = tellingStrands(outcome);
-        List<String> evidence = new ArrayList<>(section("What happened:", outcome, shown));
+        List<String> evidence = new ArrayList<>(section("What happened:", outcome, shown, outcome));
         if (shown.stream().allMatch(strand -> asWritten.lines(strand).equals(reversed.lines(strand)))) {
-            evidence.addAll(section("Either order gives:", asWritten, shown));
+            evidence.addAll(section("Either order gives:", asWritten, shown, outcome));
         } else {
-            evidence.addAll(section("With `" + pair.first().text() + "` first:", asWritten, shown));
-            evidence.addAll(section("The other way round:", reversed, shown));
+            evidence.addAll(section("With `" + pair.first().text() + "` first:", asWritten, shown, outcome));
+            evidence.addAll(section("The other way round:", reversed, shown, outcome));
         }
         return evidence;
     }
@@ -61,17 +62,30 @@ record Orders(Pair pair, Outcome asWritten, Outcome reversed) {
                 .toList();
     }
 
-    private static List<String> section(String heading, Outcome outcome, List<Strand> strands) {
+    private List<String> section(String heading, Outcome shown, List<Strand> strands, Outcome outcome) {
         List<String> section = new ArrayList<>(List.of(heading));
         for (Strand strand : strands) {
-            List<String> lines = outcome.lines(strand);
-            (lines.isEmpty() ? List.of(nothingIn(strand)) : lines)
-                    .stream()
-                            .limit(MOST_LINES)
-                            .forEach(line -> section.add(
-                                    Visible.line(String.format(Locale.ROOT, "  %-14s %s", strand.label(), line))));
+            List<String> lines = shown.lines(strand);
+            int skipped = Math.max(0, firstDifference(outcome, strand) - MOST_LINES + 1);
+            for (int i = skipped; i < Math.min(lines.size(), skipped + MOST_LINES); i++) {
+                section.add(inColumns(strand, lines.get(i)));
+            }
+            if (lines.isEmpty()) {
+                section.add(inColumns(strand, nothingIn(strand)));
+            }
         }
         return section;
+    }
+
+    private int firstDifference(Outcome outcome, Strand strand) {
+        Object[] lines = outcome.lines(strand).toArray();
+        return Math.max(
+                Arrays.mismatch(lines, asWritten.lines(strand).toArray()),
+                Arrays.mismatch(lines, reversed.lines(strand).toArray()));
+    }
+
+    private static String inColumns(Strand strand, String line) {
+        return Visible.line(String.format(Locale.ROOT, "  %-14s %s", strand.label(), line));
     }
 
     private static String nothingIn(Strand strand) {

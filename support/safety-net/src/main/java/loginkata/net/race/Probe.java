@@ -26,6 +26,11 @@ public final class Probe {
         pass(new Call(Call.Kind.THREADS, method));
     }
 
+    public static void beforeStatic(String field) {
+        beforeWrite();
+        pass(new Call(Call.Kind.STATIC, field));
+    }
+
     public static void afterWaiting() {
         Gates current = gates;
         if (current != null) {

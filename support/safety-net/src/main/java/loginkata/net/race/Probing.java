@@ -16,7 +16,8 @@ import org.objectweb.asm.Type;
 
 /**
  * Adds a {@link Probe} to a class wherever it takes a lock. Code that gives a lock back and takes it again may make no
- * call to the platform in between. Without a gate there, chance would decide whether the other request gets in.
+ * call to the platform in between. Without a gate there, chance would decide whether the other request gets in. The
+ * same goes for the rest of {@code java.util.concurrent}, and for writes to static fields.
  */
 final class Probing extends ClassVisitor {
     private static final String PROBE = Type.getInternalName(Probe.class);
@@ -137,10 +138,12 @@ final class Probing extends ClassVisitor {
 
         @Override
         public void visitFieldInsn(int opcode, String owner, String name, String type) {
-            if (opcode == Opcodes.PUTSTATIC || (opcode == Opcodes.PUTFIELD && !constructs)) {
+            source = simple(owner) + "." + name;
+            if (opcode == Opcodes.PUTSTATIC) {
+                probe("beforeStatic", source);
+            } else if (opcode == Opcodes.PUTFIELD && !constructs) {
                 probe("beforeWrite");
             }
-            source = simple(owner) + "." + name;
             super.visitFieldInsn(opcode, owner, name, type);
         }
 

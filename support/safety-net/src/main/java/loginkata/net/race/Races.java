@@ -33,10 +33,16 @@ public final class Races {
     }
 
     /** A started application after a pair's set-up, with both requests ready. */
-    private record Run(Gates gates, Supplier<List<Answer>> first, Supplier<List<Answer>> second) {}
+    private record Run(Gates gates, Supplier<List<Answer>> first, Supplier<List<Answer>> second) {
+        List<Actor> actors(Pair pair) {
+            return List.of(
+                    new Actor(pair.first().text(), first),
+                    new Actor(pair.second().text(), second));
+        }
+    }
 
-    /** One order of a pair, and the points of the request that came first in it. */
-    private record Serial(Outcome outcome, List<Point> points) {}
+    /** One order of a pair, with the position and the points of the request that led in it. */
+    private record Serial(Outcome outcome, int leader, List<Point> points) {}
 
     private final Stage stage;
     private final Application application;
@@ -83,9 +89,8 @@ public final class Races {
         Serial asWritten = oneAfterTheOther(pair, false);
         Serial reversed = oneAfterTheOther(pair, true);
         var orders = new Orders(pair, asWritten.outcome(), reversed.outcome());
-        if (survives(orders, false, asWritten.points(), reversed.points())
-                && !pair.first().equals(pair.second())) {
-            survives(orders, true, reversed.points(), asWritten.points());
+        if (survives(orders, asWritten, reversed) && !pair.first().equals(pair.second())) {
+            survives(orders, reversed, asWritten);
         }
     }
 
@@ -97,41 +102,43 @@ public final class Races {
         List<Answer> later = (reversed ? run.first() : run.second()).get();
         return new Serial(
                 Outcome.of(pair, reversed ? later : earlier, reversed ? earlier : later, stage.aftermath()),
+                reversed ? 1 : 0,
                 run.gates().reached());
     }
 
     /** Holds one request of the pair at each of its points in turn, until there is a race. */
-    private boolean survives(Orders orders, boolean holdSecond, List<Point> points, List<Point> pointsOfTheOther) {
-        Pair pair = orders.pair();
+    private boolean survives(Orders orders, Serial held, Serial other) {
         Set<Point> covered = new HashSet<>();
-        for (Point point : points) {
-            if (covered.contains(point)) {
-                continue;
+        for (Point point : held.points()) {
+            for (boolean meet : point.mayMakeALock() ? List.of(true, false) : List.of(false)) {
+                if (covered.contains(point)) {
+                    continue;
+                }
+                overlaps++;
+                Run run = setUp(orders.pair());
+                List<Actor> actors = run.actors(orders.pair());
+                var director = new Director(cast, run.gates(), actors.get(held.leader()), actors.get(other.leader()));
+                Director.Take take = director.overlapAt(point, other.points(), meet);
+                if (!judge(orders, take, actors)) {
+                    return false;
+                }
+                covered.addAll(take.alike());
             }
-            overlaps++;
-            Run run = setUp(pair);
-            var first = new Actor(pair.first().text(), run.first());
-            var second = new Actor(pair.second().text(), run.second());
-            Director.Take take = new Director(
-                            cast, run.gates(), holdSecond ? second : first, holdSecond ? first : second)
-                    .overlapAt(point, pointsOfTheOther);
-            if (!take.finished()) {
-                races.add(new Race(pair.commands(), take.account(), List.of()));
-                return false;
-            }
-            if (!judge(orders, take, Outcome.of(pair, first.answers(), second.answers(), stage.aftermath()))) {
-                return false;
-            }
-            covered.addAll(take.alike());
         }
         return true;
     }
 
-    private boolean judge(Orders orders, Director.Take take, Outcome outcome) {
-        if (orders.explain(outcome)) {
+    private boolean judge(Orders orders, Director.Take take, List<Actor> actors) {
+        List<String> commands = orders.pair().commands();
+        if (!take.finished()) {
+            races.add(new Race(commands, take.account(), List.of()));
+            return false;
+        }
+        Outcome outcome =
+                Outcome.of(orders.pair(), actors.get(0).answers(), actors.get(1).answers(), stage.aftermath());
+        if (!orders.pair().judged() || orders.explain(outcome)) {
             return true;
         }
-        List<String> commands = orders.pair().commands();
         Orders free = orders.withFreedoms();
         if (!free.explain(outcome.withFreedoms())) {
             races.add(new Race(commands, take.account(), free.evidenceAgainst(outcome.withFreedoms())));

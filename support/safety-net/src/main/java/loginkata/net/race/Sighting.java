@@ -24,10 +24,13 @@ record Sighting(Thread.State state, String lock, long owner, long waits, boolean
             Thread.State state = thread.isAlive() ? Thread.State.RUNNABLE : Thread.State.TERMINATED;
             return new Sighting(state, "", NOBODY, 0, false);
         }
+        // A thread that has just won a monitor is called blocked, by itself, until it gets a processor again.
+        boolean hasWon = info.getLockOwnerId() == info.getThreadId();
+        Thread.State state =
+                hasWon && info.getThreadState() == Thread.State.BLOCKED ? Thread.State.RUNNABLE : info.getThreadState();
         String lock = Objects.requireNonNullElse(info.getLockName(), "");
-        boolean parked = info.getThreadState() != Thread.State.BLOCKED
-                && (lock.isEmpty() || LockSupport.getBlocker(thread) != null);
-        return new Sighting(info.getThreadState(), lock, info.getLockOwnerId(), info.getWaitedCount(), parked);
+        boolean parked = state != Thread.State.BLOCKED && (lock.isEmpty() || LockSupport.getBlocker(thread) != null);
+        return new Sighting(state, lock, info.getLockOwnerId(), info.getWaitedCount(), parked);
     }
 
     @SuppressWarnings("deprecation") // its successor needs Java 19
@@ -35,13 +38,14 @@ record Sighting(Thread.State state, String lock, long owner, long waits, boolean
         return thread.getId();
     }
 
-    /** A thread that sleeps, or whose monitor has just become free, will go on without anybody's help. */
+    /** Whether it will go on without our help: it runs or sleeps, or the lock that it waits for is about to be free. */
     boolean moves() {
         return switch (state) {
             case NEW, RUNNABLE -> true;
-            case BLOCKED -> owner == NOBODY;
-            case TIMED_WAITING -> lock.isEmpty();
-            case WAITING, TERMINATED -> false;
+            case BLOCKED -> owner == NOBODY || stateOfOwner() == Thread.State.TERMINATED || ownerRuns();
+            case TIMED_WAITING -> lock.isEmpty() || ownerRuns();
+            case WAITING -> ownerRuns();
+            case TERMINATED -> false;
         };
     }
 
@@ -56,5 +60,15 @@ record Sighting(Thread.State state, String lock, long owner, long waits, boolean
 
     boolean isAtTheSamePlaceAs(Sighting other) {
         return state == other.state && lock.equals(other.lock) && owner == other.owner;
+    }
+
+    /** The JDK has locks of its own, which any thread may hold for a moment. */
+    private boolean ownerRuns() {
+        return owner != NOBODY && !waitsFor(Thread.currentThread()) && stateOfOwner() == Thread.State.RUNNABLE;
+    }
+
+    private Thread.State stateOfOwner() {
+        ThreadInfo info = THREADS.getThreadInfo(owner);
+        return info == null ? Thread.State.TERMINATED : info.getThreadState();
     }
 }

@@ -1,6 +1,7 @@
 package loginkata.net.race;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
@@ -18,11 +19,13 @@ final class Standstill {
 
     private final Cast cast;
     private final Gates gates;
+    private final List<Thread> requests;
     private Map<Thread, Sighting> before = Map.of();
     private Set<Thread> heldBefore = Set.of();
     private int confirmed;
 
-    Standstill(Cast cast, Gates gates) {
+    Standstill(Cast cast, Gates gates, List<Thread> requests) {
+        this.requests = requests;
         this.cast = cast;
         this.gates = gates;
     }
@@ -32,7 +35,7 @@ final class Standstill {
         while (confirmed < CONFIRMATIONS) {
             Set<Thread> held = gates.heldThreads();
             Map<Thread, Sighting> now = new HashMap<>();
-            for (Thread thread : cast.members()) {
+            for (Thread thread : aRequestIsInDoubt() ? cast.membersAndReserves() : cast.members()) {
                 if (!held.contains(thread)) {
                     Sighting sighting = Sighting.of(thread);
                     if (sighting.moves() || hasYetToWake(thread, sighting)) {
@@ -51,6 +54,10 @@ final class Standstill {
             });
         }
         return true;
+    }
+
+    private boolean aRequestIsInDoubt() {
+        return requests.stream().map(before::get).anyMatch(sighting -> sighting != null && isInDoubt(sighting));
     }
 
     private boolean hasYetToWake(Thread thread, Sighting sighting) {

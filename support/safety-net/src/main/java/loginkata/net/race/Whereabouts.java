@@ -16,8 +16,12 @@ record Whereabouts(Gates gates, List<Actor> actors) {
     }
 
     String afterRunning(Actor actor) {
-        return actor
-                + (actor.isDone() ? " ran to its end." : " ran until it had to wait" + waitOf(actor.thread()) + ".");
+        if (actor.isDone()) {
+            return actor + " ran to its end.";
+        }
+        return gates.heldThreads().contains(actor.thread())
+                ? actor + " arrived" + placeOf(actor.thread()) + ". From there the two took turns, a call each."
+                : actor + " ran until it had to wait" + waitOf(actor.thread()) + ".";
     }
 
     String deadlockAmong(List<Thread> threads) {
@@ -37,7 +41,7 @@ record Whereabouts(Gates gates, List<Actor> actors) {
         if (kind == Call.Kind.LOCK) {
             awaited = "the lock " + last.orElseThrow().name();
         } else if (sighting.isLockedOut()) {
-            awaited = "the lock " + sighting.lock().replaceAll(".*\\.|[$@].*", "");
+            awaited = "the lock " + sighting.lock().replaceAll(".*\\.|@.*", "");
         } else if (kind == Call.Kind.SQL && !sighting.parked()) {
             awaited = "the database's lock for `" + last.orElseThrow().name() + "`";
         } else {

@@ -68,6 +68,12 @@ class ScenarioTest {
             set ada status S               | Write it like users[ada]
             set user[ada] status S         | The nearest is "users"
             set users[ada] state S         | The nearest is "status"
+            overlap login ada              | two requests with one "with" between them
+            overlap sweep with             | two requests with one "with" between them
+            overlap sweep with sweep with sweep | two requests with one "with" between them
+            overlap sweep with wait 1s     | Write "wait 1s" on a line of its own
+            overlap logni ada with sweep   | The nearest is "login"
+            overlap sweep with logout      | Expected a user after "logout"
             sweep // tidy up               | start a comment with #
             """)
     void a_mistake_names_the_file_the_line_and_the_fix(String line, String fix) {
@@ -75,6 +81,26 @@ class ScenarioTest {
                 .isInstanceOf(ScenarioException.class)
                 .hasMessageStartingWith("test.scenario:3: ")
                 .hasMessageContaining(fix);
+    }
+
+    @Test
+    void an_overlap_is_two_requests_and_with_is_a_plain_word_anywhere_else() {
+        var unlock = new Command.Admin("unlock", List.of("with"));
+
+        assertThat(command("overlap admin unlock \"with\"  with sweep # both"))
+                .isEqualTo(new Command.Overlap(
+                        new Command.Request("admin unlock \"with\"", unlock),
+                        new Command.Request("sweep", new Command.Sweep())));
+        assertThat(command("admin unlock with")).isEqualTo(unlock);
+    }
+
+    @Test
+    void an_overlap_has_a_longest_set_up() {
+        String overlap = "overlap sweep with sweep";
+
+        assertThat(scenario("sweep\n".repeat(100) + overlap).lines()).hasSize(101);
+        assertThatThrownBy(() -> scenario("sweep\n".repeat(101) + overlap))
+                .hasMessageStartingWith("test.scenario:102: At most 100 commands may come before an overlap.");
     }
 
     @Test

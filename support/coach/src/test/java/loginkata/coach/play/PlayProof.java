@@ -16,7 +16,7 @@ import loginkata.net.scenario.ScenarioFolder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class PlayCommandTest {
+class PlayProof {
     @TempDir
     private Path folder;
 
@@ -45,10 +45,43 @@ class PlayCommandTest {
 
         Run run = play(examples.getBytes(UTF_8), "legacy");
 
-        assertThat(run.err()).isEmpty();
+        assertThat(run.err().lines()).allMatch(line -> line.matches("  No race in \\d+ overlaps."));
         assertThat(Grammar.COMMANDS).allSatisfy(command -> assertThat(run.out()).contains("> " + command));
         assertThat(run.out()).contains("gus   away for 45 days").doesNotContain("crash");
         assertThat(Help.on("logni")).startsWith("login USER");
+    }
+
+    @Test
+    void an_overlap_is_played_in_order_and_its_race_stays_out_of_the_transcript() {
+        Path workspace = Edited.workspace(folder, Edited.LOGOUT, "public boolean logout(String conn) {");
+        byte[] typed = "login finn\noverlap logout finn with logout finn\nheartbeat finn".getBytes(UTF_8);
+
+        Run locked = play(typed, "legacy");
+        Run unlocked = play(typed, "-C", workspace);
+
+        assertThat(locked.out().lines())
+                .endsWith(
+                        "> overlap logout finn with logout finn",
+                        "  online         - finn/phone",
+                        "  audit          LOGOUT finn/phone",
+                        "  ok             Logged out.",
+                        "  refused        You are not logged in.",
+                        "> heartbeat finn",
+                        "  refused        You are not logged in.");
+        assertThat(locked.err()).contains("No race in");
+        assertThat(locked.exitCode()).isZero();
+        assertThat(unlocked.out()).isEqualTo(locked.out());
+        assertThat(unlocked.err())
+                .contains("A race:", "`logout finn` was held at LoginManager.java:", "What happened:");
+        assertThat(unlocked.exitCode()).isEqualTo(1);
+    }
+
+    @Test
+    void an_overlap_shows_what_step_60_changes() {
+        byte[] typed = "overlap login ada with login bob".getBytes(UTF_8);
+
+        assertThat(play(typed, "59").err()).contains("No race in").doesNotContain("What happened");
+        assertThat(play(typed, "60").err()).contains("No race in", "What happened", "bob is online.");
     }
 
     @Test

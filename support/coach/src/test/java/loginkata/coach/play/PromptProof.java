@@ -18,7 +18,7 @@ import org.jline.terminal.impl.DumbTerminal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class PromptTest {
+class PromptProof {
     private static final String UP = "\033OA";
 
     @TempDir

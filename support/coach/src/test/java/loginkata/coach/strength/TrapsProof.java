@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class TrapsTest {
+class TrapsProof {
     private static final Javac JAVAC = new Javac();
     private static final Traps TRAPS = new Traps(JAVAC);
 
