@@ -67,6 +67,13 @@ class OtherProgramsTest {
     }
 
     @Test
+    void a_garbage_collection_during_the_check_takes_nothing_from_the_save() {
+        bench.saves().save("", () -> bench.sh("git gc -q --prune=now"));
+
+        assertThat(bench.sh("git show HEAD:src/A.java; git fsck --no-dangling; git rev-list --count HEAD")).isEqualTo("work2\n");
+    }
+
+    @Test
     void code_that_breaks_during_the_check_is_not_saved() {
         Runnable check = () -> {
             if (bench.sh("cat src/A.java; printf broken > src/A.java").equals("broken")) {

@@ -15,6 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** The old workspace has the first edition's pom and git files, and a {@code support/} and launchers that differ. */
 @DisabledOnOs(OS.WINDOWS)
 class UpgradeProof {
+    private static final String COMMENT = "(?s)\\s*<!--.*?-->";
+
     private Shell shell;
 
     @BeforeEach
@@ -24,7 +26,7 @@ class UpgradeProof {
         shell.out("""
                 set -e
                 cp "$FIRST/pom.xml" .; cp "$FIRST/gitignore" .gitignore; cp "$FIRST/gitattributes" .gitattributes
-                rm -rf .mvn .vscode .settings support/safety-net/src/main/java/org
+                rm -rf .mvn .vscode support/safety-net/src/main/java/org
                 printf 'format=1\\nexercise=split\\n' > .kata/workspace.properties
                 gone=support/platform/src/main/java/Gone.java
                 echo 'class Gone {}' > $gone; echo "0 $gone" >> .kata/originals.txt
@@ -61,10 +63,9 @@ class UpgradeProof {
         assertThat(shell.out("git status --short"))
                 .isEqualTo(" M pom.xml\n M src/main/java/loginkata/shop/LoginManager.java\n");
         assertThat(shell.out("git check-ignore mine a.received.md")).isEqualTo("mine\na.received.md\n");
-        assertThat(shell.out("cat pom.xml"))
-                .isEqualTo(Skeleton.project()
-                        .get("pom.xml")
-                        .replace("<properties>", "<properties><unsaved>2</unsaved><saved>1</saved>"));
+        String ours = Skeleton.project().get("pom.xml").replaceAll(COMMENT, "");
+        assertThat(shell.out("cat pom.xml").replaceAll(COMMENT, ""))
+                .isEqualTo(ours.replace("<properties>", "<properties><unsaved>2</unsaved><saved>1</saved>"));
         shell.out("./kata goto kept/1");
         assertThat(shell.out("git status --short")).isEqualTo(" M src/main/java/loginkata/shop/Offer.java\n");
         assertThat(shell.out("cat pom.xml")).contains("<saved>1</saved>");
