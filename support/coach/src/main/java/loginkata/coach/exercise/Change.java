@@ -16,7 +16,7 @@ record Change(Kind kind, String title, List<Edit> edits) {
     }
 
     static List<Change> listIn(String text) {
-        return Stream.of(text.split("\n\n+"))
+        return Stream.of(text.split("\n\\s*\n"))
                 .filter(paragraph -> !paragraph.startsWith("#"))
                 .map(Change::parse)
                 .toList();
