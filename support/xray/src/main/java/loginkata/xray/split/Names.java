@@ -17,8 +17,9 @@ import loginkata.xray.split.Topics.Topic;
 
 /** Proposes names for the parts of one class, from the words of their members. No type has such a name yet. */
 final class Names {
-    private static final Pattern SAYS_NOTHING = Pattern.compile(
-            "^(?:Abstract|Base|Basic|Default|Standard)(?=\\p{Lu})|(?<=.)(?:Utils?|Impl|Manager|Service|Helper|(?:In|Out)putStream)$"
+    private static final Pattern EMPTY_START = Pattern.compile("^(?:Abstract|Base|Basic|Default|Standard)(?=\\p{Lu})");
+    private static final Pattern EMPTY_END =
+            Pattern.compile("(?<=.)(?:Utils?|Impl|Manager|Service|Helper|(?:In|Out)putStream)$"
                     + "|(?<=.\\p{Lu}\\p{Ll}{1,20})(?:Builder|Handler)$");
     private static final List<String> EVERYDAY_PACKAGES = List.of(
             "lang", "util", "util/concurrent", "util/function", "io", "nio", "nio/file", "net", "time", "text", "math");
@@ -33,7 +34,7 @@ final class Names {
         String owner = model.metrics().simpleName();
         topics = new Topics(model);
         existing = model.typeNames();
-        subject = SAYS_NOTHING.matcher(owner).replaceAll("");
+        subject = EMPTY_END.matcher(EMPTY_START.matcher(owner).replaceFirst("")).replaceFirst("");
         stemsOfOwner = Words.stemsIn(owner);
         taken.add(owner);
         model.members().stream()

@@ -19,6 +19,20 @@ class ReportsTest {
     private static final String HOSTILE = "<script>\"&%s\033[2J";
 
     @Test
+    void a_cut_that_needs_its_supertype_says_so_in_every_report() {
+        String source = Harbour.tidy()
+                .replace("class Harbour", "class Harbour extends Port")
+                .replace(") {", ") { touch(this);");
+        Findings findings = Findings.of(Sources.scan(source), Thresholds.PMD, file -> true);
+
+        assertThat(String.join(" ", TextReport.of(findings)).replaceAll(" +", " "))
+                .contains("It needs the inherited touch().", "It needs the old object")
+                .doesNotContain("Nothing crosses");
+        assertThat(Checklist.of(findings)).contains("needs of the inherited `touch()`", "of `this`");
+        assertThat(JsonReport.of(findings)).contains("\"inherited\":[\"touch()\"]");
+    }
+
+    @Test
     void the_same_source_gives_the_same_reports() {
         Findings first = findings(Sources.scan(Harbour.shuffled(4)));
         Findings second = findings(Sources.scan(Harbour.shuffled(4)));

@@ -84,6 +84,14 @@ class AdviceTest {
         assertThat(new Names(model).next(model.members())).isEqualTo(name);
     }
 
+    @ParameterizedTest
+    @CsvSource({"AbstractShopManager, ShopTimer", "StandardService, ServiceTimer", "HtmlTreeBuilder, HtmlTreeTimer"})
+    void a_single_word_gets_the_telling_part_of_the_old_name(String owner, String name) {
+        ClassModel model = model("class " + owner + " { int timer; }");
+
+        assertThat(new Names(model).next(model.members())).isEqualTo(name);
+    }
+
     @Test
     void inherited_members_and_this_are_part_of_the_price_and_move_a_cut_back_in_the_plan() {
         ClassModel model = model("""
