@@ -70,7 +70,8 @@ class OtherProgramsTest {
     void a_garbage_collection_during_the_check_takes_nothing_from_the_save() {
         bench.saves().save("", () -> bench.sh("git gc -q --prune=now"));
 
-        assertThat(bench.sh("git show HEAD:src/A.java; git fsck --no-dangling; git rev-list --count HEAD")).isEqualTo("work2\n");
+        assertThat(bench.sh("git show HEAD:src/A.java; git fsck --no-dangling; git rev-list --count HEAD"))
+                .isEqualTo("work2\n");
     }
 
     @Test
