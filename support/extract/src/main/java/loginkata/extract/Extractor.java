@@ -48,7 +48,7 @@ public final class Extractor {
             Owner owner = compile(javac, original, request);
             List<Report> reports = new ArrayList<>();
             boolean stale = false;
-            for (Choice choice : Choice.of(request.selection(), owner, forXray(owner, original))) {
+            for (Choice choice : Choice.of(request.selection(), owner, forXray(owner))) {
                 owner = stale ? compile(javac, List.copyOf(current.values()), request) : owner;
                 Surgeon.Result result = new Surgeon(
                                 new Verifier(javac, owner.program()),
@@ -107,11 +107,12 @@ public final class Extractor {
                                                 .collect(Collectors.joining(", ")) + ".")));
     }
 
-    /** Tests are left out, and so are the files that cannot be calling the class. */
-    private List<Source> forXray(Owner owner, List<Source> sources) {
-        return sources.stream()
-                .filter(source -> project.sources().stream().anyMatch(source.path()::startsWith))
-                .filter(source -> source.mentions(Symbols.name(owner.type())))
+    /** Tests are left out. Of a file that cannot be calling the class, the X-ray needs only the names that are taken. */
+    private List<Source> forXray(Owner owner) {
+        return owner.program().units().stream()
+                .filter(unit ->
+                        project.sources().stream().anyMatch(unit.source().path()::startsWith))
+                .map(unit -> unit.source().mentions(Symbols.name(owner.type())) ? unit.source() : unit.namesOnly())
                 .toList();
     }
 

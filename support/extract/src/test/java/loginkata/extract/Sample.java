@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -68,6 +69,8 @@ final class Sample {
         try (var loader =
                 new URLClassLoader(new URL[] {classes.toUri().toURL()}, ClassLoader.getPlatformClassLoader())) {
             return String.valueOf(loader.loadClass("Main").getMethod("run").invoke(null));
+        } catch (InvocationTargetException failure) {
+            throw new AssertionError(text(), failure.getCause());
         }
     }
 

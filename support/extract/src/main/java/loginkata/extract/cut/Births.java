@@ -4,8 +4,10 @@ import com.sun.source.tree.ReturnTree;
 import com.sun.source.util.TreePath;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -125,37 +127,36 @@ final class Births {
                         given.stream(),
                         shared.stream().filter(field -> field.initialiser().isEmpty()))
                 .toList();
-        boolean usedEarly = staying.stream().anyMatch(step -> touchesMoved(step.code()));
+        Set<Member> tooLate = new LinkedHashSet<>();
         boolean calm = true;
         for (Constructor constructor : constructors) {
+            boolean used = staying.stream().anyMatch(step -> touchesMoved(step.code()));
+            List<Reference> reads = given.stream()
+                    .flatMap(field -> constructor.earlyReads(field, needed).stream())
+                    .toList();
             for (TreePath statement : constructor.until(needed)) {
-                Optional<Constructor.Assignment> assignment = constructor.asAssignment(statement);
-                boolean first = assignment
-                        .filter(each -> given.contains(each.field())
-                                && constructor
-                                        .assignment(each.field())
-                                        .orElseThrow()
-                                        .statement()
-                                        .getLeaf()
-                                        .equals(statement.getLeaf()))
-                        .isPresent();
-                usedEarly |= touchesMoved(first ? assignment.orElseThrow().value() : statement)
-                        || Nodes.runAtOnce(statement).anyMatch(node -> node.getLeaf() instanceof ReturnTree);
-                calm = calm
-                        && isTimeless(
-                                assignment.map(Constructor.Assignment::value).orElse(statement), element -> false);
+                Optional<Constructor.Assignment> setting =
+                        constructor.asAssignment(statement).filter(constructor::isFirst);
+                TreePath code = setting.map(Constructor.Assignment::value).orElse(statement);
+                used |= Exposure.without(reads, code, owner.type(), move.program())
+                                .mayTouch(move::movesInstanceMember)
+                        || Nodes.runAtOnce(code).anyMatch(node -> node.getLeaf() instanceof ReturnTree)
+                        || setting.filter(each -> fields.contains(each.field()) && !given.contains(each.field()))
+                                .isPresent();
+                if (used) {
+                    setting.map(Constructor.Assignment::field)
+                            .filter(needed::contains)
+                            .ifPresent(tooLate::add);
+                }
+                calm = calm && isTimeless(code, element -> false);
             }
         }
-        List<Obstacle> obstacles = usedEarly
-                ? given.stream()
-                        .map(field -> new Obstacle(
-                                field,
-                                "Set it before other code can use the object: it is final, "
-                                        + "and the constructors of " + owner.name()
-                                        + " may need the new class before its value is known."))
-                        .toList()
-                : reordered(IN_CONSTRUCTORS, shared, calm);
-        if (usedEarly || !obstacles.isEmpty()) {
+        String reason = "Set it before other code can use the object: it is final, and the constructors of "
+                + owner.name() + " may need the new class before its value is known.";
+        List<Obstacle> obstacles = tooLate.isEmpty()
+                ? reordered(IN_CONSTRUCTORS, shared, calm)
+                : tooLate.stream().map(field -> new Obstacle(field, reason)).toList();
+        if (!obstacles.isEmpty()) {
             return new Result(Optional.empty(), obstacles);
         }
         List<Member> inOrder = given.stream()

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
 import loginkata.extract.effect.Exposure;
 import loginkata.extract.program.Member;
 import loginkata.extract.program.Owner;
@@ -57,6 +58,14 @@ public record Constructor(Owner owner, TreePath path) {
                 .findFirst();
     }
 
+    boolean isFirst(Assignment assignment) {
+        return assignment(assignment.field())
+                .filter(first -> first.statement()
+                        .getLeaf()
+                        .equals(assignment.statement().getLeaf()))
+                .isPresent();
+    }
+
     /** The statements up to the one that sets the last of the fields. */
     public List<TreePath> until(List<Member> fields) {
         List<TreePath> statements = statements();
@@ -67,6 +76,16 @@ public record Constructor(Owner owner, TreePath path) {
                 .max()
                 .orElse(-1);
         return statements.subList(0, last + 1);
+    }
+
+    /** The places where these statements read the field after they have set it. A local variable can stand in there. */
+    public List<Reference> earlyReads(Member field, List<Member> all) {
+        return until(all).stream()
+                .skip(until(List.of(field)).size())
+                .flatMap(statement -> owner.program().references(statement))
+                .filter(use -> use.target().equals(field.element()) && owner.receiver(use) == Receiver.SELF)
+                .filter(use -> field.is(Modifier.FINAL) && !use.isDeferredIn(path.getLeaf()))
+                .toList();
     }
 
     public Optional<Assignment> asAssignment(TreePath statement) {
@@ -98,6 +117,9 @@ public record Constructor(Owner owner, TreePath path) {
 
     /** Whether the values of these fields can wait until the last of {@code all} is set, and are then still in order. */
     public boolean canDefer(List<Member> given, List<Member> all) {
+        if (given.stream().anyMatch(field -> !earlyReads(field, all).isEmpty())) {
+            return false;
+        }
         int previous = -1;
         List<TreePath> waiting = new ArrayList<>();
         for (TreePath statement : until(all)) {

@@ -75,6 +75,13 @@ public record Cut(Move move, Routes routes, Link link, Optional<Birth> birth, Ma
                                 && wish().front().isPresent()));
     }
 
+    /** The uses in moved code for which the old class needs a method that lends what it inherits. */
+    public Stream<Reference> loans() {
+        return move.members().stream()
+                .flatMap(member -> owner().referencesIn(member).stream())
+                .filter(use -> Inherited.isOutOfReach(use, owner()));
+    }
+
     public boolean holdsOwner() {
         return isHeld() && link.refersBack();
     }
@@ -86,18 +93,12 @@ public record Cut(Move move, Routes routes, Link link, Optional<Birth> birth, Ma
                 .anyMatch(use -> move.carries(use) && owner().receiver(use) == Receiver.OBJECT);
     }
 
-    /** Whether this is the assignment that an argument of the new constructor replaces. */
+    /** Whether an argument of the new constructor takes the place of this use. */
     public boolean isGiving(Reference use) {
-        return birth.stream()
-                .anyMatch(each -> each.constructors().stream()
-                        .flatMap(
-                                constructor -> move
-                                        .member(use.target())
-                                        .filter(each.given()::contains)
-                                        .flatMap(constructor::assignment)
-                                        .stream())
-                        .anyMatch(assignment ->
-                                assignment.value().getParentPath().getLeaf().equals(use.parent()) && use.isAssigned()));
+        return birth.isPresent()
+                && move.member(use.target())
+                        .filter(field -> birth.get().replaces(use, field))
+                        .isPresent();
     }
 
     /** Whether anything outside the new class uses the moved member. */

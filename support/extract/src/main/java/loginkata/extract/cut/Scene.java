@@ -17,8 +17,9 @@ import loginkata.extract.text.Source;
 /** A class with all that is known about its surroundings, whichever members move. */
 public final class Scene {
     private static final Pattern MOCKING = Pattern.compile("\\b(mock|spy|mockStatic|createMock)\\(|@(Mock|Spy)");
-    private static final String LOOKUP =
-            "(Field|Method|Updater|Handle|Getter|Setter|Virtual|Static|InternalState)\\w*\\([^;]*";
+    private static final Pattern SPYING = Pattern.compile("\\bspy\\(|@Spy|CallRealMethod|CALLS_REAL_METHODS");
+    private static final String LOOKUP = "\\b(([gs]et|read|write|invoke|find)\\w*(Field|Method|InternalState)\\w*"
+            + "|newUpdater|find(Static|Virtual|Special|Var|[GS]etter)\\w*)\\([^;{]*";
     private static final String LOOKUP_BY_VARIABLE = "get(Declared)?(Field|Method)\\(\\s*\\w";
 
     private final Owner owner;
@@ -79,6 +80,23 @@ public final class Scene {
         return acquaintances.stream()
                 .filter(file -> file.text().contains(quoted)
                         && lookup.matcher(file.text()).find())
+                .findFirst();
+    }
+
+    /** A spy is a copy of the object, and a mock that calls real methods was made without a constructor. */
+    public Optional<Source> spy() {
+        return acquaintances.stream()
+                .filter(file -> SPYING.matcher(file.text()).find() && isMockedIn(file, Symbols.name(owner.type())))
+                .findFirst();
+    }
+
+    /** A file that is not compiled, and that has a subclass which can be cloned. */
+    public Optional<Source> unseenCloner() {
+        Pattern subclass =
+                Pattern.compile("extends\\s+" + Pattern.quote(Symbols.name(owner.type())) + "\\b[^{]*\\bCloneable\\b");
+        return bystanders
+                .mentioning("Cloneable")
+                .filter(file -> subclass.matcher(file.text()).find())
                 .findFirst();
     }
 

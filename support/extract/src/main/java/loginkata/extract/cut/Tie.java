@@ -26,7 +26,8 @@ public record Tie(Member from, Reference use) {
 
     private static boolean needsOwner(Reference use, Move move, Routes routes) {
         Element target = use.target();
-        if (move.owner().receiver(use) != Receiver.SELF) {
+        Receiver receiver = move.owner().receiver(use);
+        if (receiver != Receiver.SELF && receiver != Receiver.SUPER) {
             return false;
         }
         if (use.isNamed("this")) {

@@ -4,6 +4,7 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.util.TreePath;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -30,6 +31,16 @@ public final class Exposure {
     public static Exposure of(TreePath code, TypeElement self, Program program) {
         var exposure = new Exposure(program);
         exposure.follow(code, self);
+        return exposure;
+    }
+
+    /** As if the code did not have these references. */
+    public static Exposure without(List<Reference> ignored, TreePath code, TypeElement self, Program program) {
+        var exposure = new Exposure(program);
+        program.references(code)
+                .filter(reference ->
+                        ignored.stream().noneMatch(other -> other.node().equals(reference.node())))
+                .forEach(reference -> exposure.note(reference, self));
         return exposure;
     }
 

@@ -2,11 +2,14 @@ package loginkata.extract.effect;
 
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 import loginkata.extract.program.Hierarchy;
 import loginkata.extract.program.Symbols;
 
@@ -22,11 +25,13 @@ public final class Library {
             + "|java\\.util\\.(concurrent\\.)?(\\w*(Collections?|List|Set|Map|Queue|Deque)|Stack|Vector|Hashtable)"
             + "|java\\.util\\.(Arrays|Objects|Optional|Comparator|Properties|concurrent\\.(atomic|locks)\\.\\w+)"
             + "|java\\.io\\.(ByteArray\\w+Stream|StringWriter)|java\\.nio\\.(Byte|Char)Buffer"
-            + "|java\\.security\\.SecureRandom");
+            + "|java\\.security\\.SecureRandom|java\\.util\\.(BitSet|zip\\.(CRC32C?|Adler32))");
 
     /** Methods of those classes that read the clock, the settings or chance, or that load or wait. */
     private static final Pattern WORLDLY = Pattern.compile("format(ted)?|to(Lower|Upper)Case|[gs]etDefault"
             + "|default\\w+|get(Boolean|Integer|Long|Bytes)|random\\w*|shuffle|newInstance|getResource\\w*|wait|take");
+
+    private static final Pattern CODE = Pattern.compile("java\\.util\\.(function\\.|Comparator)|Runnable|Callable");
 
     private static final Pattern LOGGERS = Pattern.compile(".*\\.(Logger|LoggerFactory|LogManager|LogFactory)");
 
@@ -40,13 +45,21 @@ public final class Library {
     private Library() {}
 
     /** The method or constructor works only on what it is given. */
-    static boolean isSelfContained(Element executable) {
+    static boolean isSelfContained(ExecutableElement executable) {
         String type = Symbols.declaringClass(executable).toString();
         String name = Symbols.name(executable);
         if (name.equals("forName")) {
             return type.endsWith(".Charset");
         }
-        return (SELF_CONTAINED.matcher(type).matches() && !WORLDLY.matcher(name).matches())
+        String parameters = executable.getParameters().stream()
+                .map(parameter -> parameter.asType().toString())
+                .collect(Collectors.joining(" "));
+        boolean runsCode = CODE.matcher(parameters).find()
+                && Symbols.isMethod(executable)
+                && !type.matches(".*\\.(ThreadLocal|Comparator)");
+        boolean worldly = WORLDLY.matcher(name).matches()
+                && (name.equals("setDefault") || !parameters.matches("java\\.(util\\.Locale|nio\\.charset\\.Charset)"));
+        return (SELF_CONTAINED.matcher(type).matches() && !worldly && !runsCode)
                 || (LOGGERS.matcher(type).matches() && name.startsWith("getLog"));
     }
 
@@ -59,6 +72,18 @@ public final class Library {
         return harmless
                 && (callee.toString().equals("equals(java.lang.Object)")
                         || callee.getParameters().stream().allMatch(parameter -> isImmutable(parameter.asType())));
+    }
+
+    /** A final class whose fields are all final values cannot change either. */
+    static boolean isFrozen(TypeMirror type) {
+        return isImmutable(type)
+                || Symbols.classOf(type)
+                        .filter(found -> Symbols.is(found, Modifier.FINAL) && !isJdk(found))
+                        .filter(found -> Hierarchy.ancestry(found).stream()
+                                .flatMap(each -> ElementFilter.fieldsIn(each.getEnclosedElements()).stream())
+                                .allMatch(field -> Symbols.isStatic(field)
+                                        || (Symbols.is(field, Modifier.FINAL) && isImmutable(field.asType()))))
+                        .isPresent();
     }
 
     public static boolean isImmutable(TypeMirror type) {

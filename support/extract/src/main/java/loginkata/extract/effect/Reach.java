@@ -2,9 +2,12 @@ package loginkata.extract.effect;
 
 import com.sun.source.util.TreePath;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -22,6 +25,7 @@ public final class Reach {
     private final Program program;
     private final Set<Element> reached = new HashSet<>();
     private final Set<TypeElement> initialised = new HashSet<>();
+    private final Map<Element, List<Element>> overriders = new HashMap<>();
     private final Deque<TreePath> pending = new ArrayDeque<>();
 
     public Reach(Owner owner) {
@@ -48,6 +52,7 @@ public final class Reach {
         TypeElement type = Symbols.declaringClass(element);
         if (runs) {
             program.declaration(element).ifPresent(pending::add);
+            List.copyOf(overriders.getOrDefault(element, List.of())).forEach(this::reach);
         }
         if (initialised.add(type)) {
             queue(Step.ofClass(type, program));
@@ -59,12 +64,18 @@ public final class Reach {
         }
     }
 
-    /** Once an object exists, a call through any of its supertypes may land in it. */
+    /** Once an object exists, a call through any of its supertypes may land in it. A library may make any call. */
     private void reachOverrides(TypeElement type) {
         Hierarchy hierarchy = program.hierarchy();
-        ElementFilter.methodsIn(type.getEnclosedElements()).stream()
-                .filter(method -> hierarchy.overridden(method, type).findAny().isPresent())
-                .forEach(this::reach);
+        for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
+            hierarchy.overridden(method, type).forEach(overridden -> {
+                overriders.computeIfAbsent(overridden, key -> new ArrayList<>()).add(method);
+                if (reached.contains(overridden)
+                        || program.declaration(overridden).isEmpty()) {
+                    reach(method);
+                }
+            });
+        }
     }
 
     private void queue(List<Step> steps) {

@@ -2,6 +2,7 @@ package loginkata.extract.effect;
 
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ThrowTree;
 import com.sun.source.util.TreePath;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -101,8 +102,10 @@ public final class Timeless {
         return holds;
     }
 
+    /** The code starts from constants, so a check in it fails always or never. What it would throw is left aside. */
     private boolean bodyHolds(TreePath code, Predicate<Element> settled) {
         return Nodes.runAtOnce(code)
+                .filter(node -> Nodes.above(node).noneMatch(around -> around.getLeaf() instanceof ThrowTree))
                 .flatMap(node -> Reference.at(node, program).stream())
                 .allMatch(reference -> allows(reference, settled));
     }
@@ -127,7 +130,7 @@ public final class Timeless {
     }
 
     private static boolean isValue(Element field) {
-        return Symbols.isStatic(field) && Symbols.is(field, Modifier.FINAL) && Library.isImmutable(field.asType());
+        return Symbols.isStatic(field) && Symbols.is(field, Modifier.FINAL) && Library.isFrozen(field.asType());
     }
 
     private static boolean isStaticOrConstructor(Element element) {

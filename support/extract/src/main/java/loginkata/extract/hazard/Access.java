@@ -3,7 +3,9 @@ package loginkata.extract.hazard;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -17,6 +19,9 @@ import loginkata.extract.program.Owner;
 import loginkata.extract.program.Receiver;
 import loginkata.extract.program.Serial;
 import loginkata.extract.program.Symbols;
+import loginkata.extract.text.Source;
+import loginkata.extract.text.Tokens;
+import loginkata.extract.text.Tokens.Token;
 
 /** Where one class could not get at what it needs of the other. */
 final class Access {
@@ -49,8 +54,6 @@ final class Access {
         if (!Symbols.isMethod(element) || !home.equals(cut.owner().type())) {
             return Optional.empty();
         }
-        Pattern subclass = Pattern.compile("extends\\s+(\\w+\\.)*" + Pattern.quote(Symbols.name(home)) + "\\b|new\\s+"
-                + Pattern.quote(Symbols.name(home)) + "\\b[^;]*\\)\\s*\\{");
         return cut.owner().descendants().stream()
                 .filter(type -> ElementFilter.methodsIn(type.getEnclosedElements()).stream()
                         .anyMatch(method -> isNamesake(method, (ExecutableElement) element)))
@@ -60,16 +63,53 @@ final class Access {
                         .scene()
                         .neighbours()
                         .mentioning(name)
-                        .filter(file -> subclass.matcher(file.text()).find())
+                        .filter(file -> mayExtend(file, Symbols.name(home)))
                         .map(file -> String.valueOf(file.path().getFileName()))
                         .findFirst())
                 .map(type -> "Rename the private method " + name + ", which it calls: once that is opened, " + type
                         + " would override it.");
     }
 
+    /** Looks for {@code extends Name} and for <code>new Name(...) {</code>. */
+    private static boolean mayExtend(Source file, String name) {
+        String code = file.tokens()
+                .from(0)
+                .filter(token -> token.kind() == Tokens.Kind.WORD || token.kind() == Tokens.Kind.SYMBOL)
+                .map(Token::text)
+                .collect(Collectors.joining(" "));
+        Matcher use = Pattern.compile("(extends|new) (\\w+ \\. )*" + Pattern.quote(name) + " ")
+                .matcher(code);
+        while (use.find()) {
+            int at = code.indexOf('(', use.end());
+            int depth = 0;
+            do {
+                depth += at < 0 ? 0 : code.charAt(at) == '(' ? 1 : code.charAt(at) == ')' ? -1 : 0;
+                at++;
+            } while (depth > 0 && at < code.length());
+            if (use.group(1).equals("extends") || code.startsWith(" {", at)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private static boolean isNamesake(ExecutableElement one, ExecutableElement other) {
         return one.getSimpleName().equals(other.getSimpleName())
                 && one.getParameters().size() == other.getParameters().size();
+    }
+
+    /** A subclass inside the old class would inherit the opened field for the new object, and use its own. */
+    static Stream<Obstacle> holderOpened(Cut cut) {
+        Owner owner = cut.owner();
+        return owner.descendants().stream()
+                .filter(type -> cut.opensHolder() && Symbols.andEnclosing(type).anyMatch(owner.type()::equals))
+                .limit(1)
+                .flatMap(type -> cut.move()
+                        .those(Member::isInstanceField)
+                        .map(field -> new Obstacle(
+                                field,
+                                "Move the subclasses that " + owner.name()
+                                        + " declares out of it: they could get the field of the wrong object.")));
     }
 
     /** An interface has no fields, so the old class needs a getter or a setter for each use. */

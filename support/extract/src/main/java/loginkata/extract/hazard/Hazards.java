@@ -24,7 +24,14 @@ public final class Hazards {
     public Hazards(Scene scene) {
         this.listedFields = Reflection.onFields(scene);
         this.listedMethods = Reflection.onMethods(scene);
-        this.noNewField = FixedShape.of(scene.owner()).or(() -> listedFields);
+        this.noNewField = FixedShape.of(scene.owner())
+                .or(() -> listedFields)
+                .or(() -> scene.unseenCloner()
+                        .map(file -> "Stop " + file.path().getFileName()
+                                + " from cloning it: a clone would share the new object."))
+                .or(() -> scene.spy()
+                        .map(file -> "Stop " + file.path().getFileName()
+                                + " from spying on it: the spy would not have its own new object."));
         this.staticOrder = new StaticOrder(scene);
     }
 
@@ -48,7 +55,11 @@ public final class Hazards {
 
     /** What shows only once it is decided how the two classes reach each other. */
     public List<Obstacle> after(Cut cut) {
-        return Stream.of(Access.openings(cut), Access.throughInterface(cut), seenByReflection(cut))
+        return Stream.of(
+                        Access.openings(cut),
+                        Access.holderOpened(cut),
+                        Access.throughInterface(cut),
+                        seenByReflection(cut))
                 .flatMap(Function.identity())
                 .toList();
     }

@@ -4,14 +4,17 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.util.TreePath;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
@@ -82,7 +85,19 @@ final class Reflection {
                 && Symbols.name(Symbols.declaringClass(callee)).equals("Class")) {
             return lists(callee) && (use.qualifier().filter(this::isOwner).isPresent() || mayAskOwner(use));
         }
-        return use.operands().stream().anyMatch(this::isOwner) && lists(callee);
+        List<TreePath> arguments = use.operands();
+        List<? extends VariableElement> parameters = callee.getParameters();
+        return IntStream.range(0, parameters.isEmpty() ? 0 : arguments.size())
+                        .anyMatch(index -> isOwner(arguments.get(index))
+                                && takesAnything(parameters.get(Math.min(index, parameters.size() - 1))))
+                && lists(callee);
+    }
+
+    private boolean takesAnything(VariableElement parameter) {
+        return program.types()
+                .erasure(parameter.asType())
+                .toString()
+                .matches("java\\.lang\\.(Object|Class|reflect\\.Type)\\W*");
     }
 
     /** The class that is asked is in a variable, and the method gets the class of some object, or names ours. */
@@ -91,7 +106,19 @@ final class Reflection {
                 .filter(around -> around.getLeaf() instanceof MethodTree)
                 .limit(1)
                 .flatMap(program::references)
-                .anyMatch(other -> other.isNamed("getClass") || (other.isNamed("class") && isOwner(other.path())));
+                .anyMatch(
+                        other -> (other.isNamed("getClass") && other.qualifier().isEmpty())
+                                || asksAnyObject(other)
+                                || (other.isNamed("class") && isOwner(other.path())));
+    }
+
+    private boolean asksAnyObject(Reference use) {
+        return use.isNamed("getClass")
+                && use.qualifier()
+                        .flatMap(program::type)
+                        .filter(type -> isOwner(type)
+                                || program.types().erasure(type).toString().equals(Object.class.getName()))
+                        .isPresent();
     }
 
     private boolean lists(ExecutableElement callee) {
@@ -99,10 +126,7 @@ final class Reflection {
         if (declaration.isEmpty()) {
             return lister.matcher(callee.getSimpleName()).matches();
         }
-        boolean takesAnything = callee.getParameters().stream()
-                .map(parameter -> program.types().erasure(parameter.asType()))
-                .anyMatch(type -> type.toString().matches("java\\.lang\\.(Object|Class)\\W*"));
-        return takesAnything
+        return callee.getParameters().stream().anyMatch(this::takesAnything)
                 && followed.add(callee)
                 && program.references(declaration.get())
                         .anyMatch(use -> use.target() instanceof ExecutableElement next && lists(next));

@@ -98,7 +98,10 @@ final class Visibility {
         if (inSignature) {
             return Optional.of("Take it out of the signature at " + use.place() + ", which others can see.");
         }
-        return type.isStatic() || move.carries(use)
+        boolean reachable = move.wish().front().isEmpty()
+                && move.owner().type().getTypeParameters().isEmpty()
+                && move.owner().receiver(use) == Receiver.SELF;
+        return type.isStatic() || move.carries(use) || reachable
                 ? Optional.empty()
                 : Optional.of("Make the class static, or move its user at " + use.place() + " with it.");
     }

@@ -66,6 +66,11 @@ public final class Javac implements Closeable {
             }
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
+        } catch (IllegalStateException crash) {
+            // javac can crash while it recovers from errors, and then those are what matters.
+            if (errors(diagnostics).isEmpty()) {
+                throw new Refusal("javac failed on this code (" + crash.getCause() + "). Try a newer JDK.");
+            }
         }
         return new Program(task, units, errors(diagnostics));
     }

@@ -10,6 +10,7 @@ import com.sun.source.util.SourcePositions;
 import com.sun.source.util.TreePath;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import loginkata.extract.text.Edits;
 import loginkata.extract.text.Source;
 import loginkata.extract.text.Span;
@@ -50,6 +51,17 @@ public record Unit(Source source, CompilationUnitTree tree, SourcePositions posi
             }
         });
         return source.with(edits.apply(source.all()).text());
+    }
+
+    /** A file that declares and imports the same class names, and nothing else. */
+    public Source namesOnly() {
+        String imports = tree.getImports().stream().map(this::text).collect(Collectors.joining("\n"));
+        return source.with(Nodes.declarations(path())
+                .map(TreePath::getLeaf)
+                .filter(ClassTree.class::isInstance)
+                .map(type -> "class " + ((ClassTree) type).getSimpleName() + " {}")
+                .distinct()
+                .collect(Collectors.joining("\n", "package names;\n" + imports, "")));
     }
 
     /** Where a class, method or variable is given its name. */

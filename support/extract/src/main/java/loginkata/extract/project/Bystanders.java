@@ -27,7 +27,10 @@ public record Bystanders(List<Source> files) {
     }
 
     private static boolean isBuildOutput(Path file) {
-        return file.startsWith("target") || file.startsWith("build");
+        String path = "/" + file.toString().replace('\\', '/');
+        int sources = path.indexOf("/src/");
+        String above = sources < 0 ? path : path.substring(0, sources + 1);
+        return above.contains("/target/") || above.startsWith("/build/");
     }
 
     public Stream<Source> mentioning(String word) {

@@ -2,31 +2,25 @@ package loginkata.extract.project;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import loginkata.extract.text.Refusal;
-import loginkata.extract.text.Source;
 
 /** The Maven module that a file belongs to. */
 public final class Maven {
     private static final String LIST_LIBRARIES =
             "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath";
-    private static final Pattern ENCODING = Pattern.compile("<project\\.build\\.sourceEncoding>\\s*([\\w-]+)\\s*<");
+    private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
     private static final int PATIENCE_MINUTES = 10;
 
     private final Path file;
@@ -39,7 +33,7 @@ public final class Maven {
 
     public static Optional<Maven> around(Path file) {
         return Stream.iterate(file.getParent(), Objects::nonNull, Path::getParent)
-                .filter(Maven::hasPom)
+                .filter(Pom::isIn)
                 .findFirst()
                 .map(module -> new Maven(file, module));
     }
@@ -50,27 +44,23 @@ public final class Maven {
      * @param build compiles first, which writes to {@code target}; generated sources and sibling modules need that
      */
     public Project project(boolean build) throws IOException {
-        List<Path> classpath = build || declaresLibraries() ? libraries(build) : List.of();
-        Set<Path> sources = new LinkedHashSet<>(List.of(module.resolve("src/main/java")));
-        sources.addAll(Folders.in(module.resolve("target/generated-sources")));
-        sources.add(Folders.sourceRoot(file));
-        List<Path> tests = new ArrayList<>(List.of(module.resolve("src/test/java")));
-        tests.addAll(Folders.in(module.resolve("target/generated-test-sources")));
-        return new Project(
-                sources.stream().filter(Files::isDirectory).toList(),
-                tests.stream().filter(Files::isDirectory).toList(),
-                classpath,
-                encoding(),
-                top());
+        Pom pom = Pom.in(module);
+        List<Path> classpath = build || pom.mayHaveLibraries() ? libraries(build) : List.of();
+        List<Path> sources = new ArrayList<>(pom.sources());
+        List<Path> tests = pom.tests();
+        if (tests.stream().anyMatch(file::startsWith)) {
+            sources.addAll(tests);
+        } else if (sources.stream().noneMatch(file::startsWith)) {
+            sources.add(Folders.sourceRoot(file));
+        }
+        return new Project(sources, tests, classpath, encoding(), top());
     }
 
     /** The folder of the whole build. */
     Path top() {
         Path top = module;
         for (Path above = module.getParent(); above != null; above = above.getParent()) {
-            String listed = above.relativize(top).toString().replace('\\', '/');
-            if (hasPom(above)
-                    && pom(above).matches("(?s).*<module>\\s*(\\./)?" + Pattern.quote(listed) + "/?\\s*<.*")) {
+            if (Pom.isIn(above) && Pom.in(above).hasModule(top)) {
                 top = above;
             }
         }
@@ -78,14 +68,7 @@ public final class Maven {
     }
 
     Charset encoding() {
-        Matcher setting = ENCODING.matcher(pom(module) + pom(top()));
-        return setting.find() && Charset.isSupported(setting.group(1))
-                ? Charset.forName(setting.group(1))
-                : StandardCharsets.UTF_8;
-    }
-
-    private boolean declaresLibraries() {
-        return pom(module).contains("<dependency>") || pom(module).contains("<parent>");
+        return Pom.in(module).encoding().or(() -> Pom.in(top()).encoding()).orElse(StandardCharsets.UTF_8);
     }
 
     private List<Path> libraries(boolean build) throws IOException {
@@ -119,8 +102,9 @@ public final class Maven {
     private void run(List<String> command, Path folder, Path log) throws IOException {
         Process maven;
         try {
-            maven = new ProcessBuilder(command)
-                    .directory(folder.toFile())
+            var builder = new ProcessBuilder(command);
+            builder.environment().putIfAbsent("MAVEN_OPTS", QUICK_START);
+            maven = builder.directory(folder.toFile())
                     .redirectErrorStream(true)
                     .redirectOutput(Redirect.to(log.toFile()))
                     .start();
@@ -151,18 +135,5 @@ public final class Maven {
         return Refusal.wrongUsage(
                 "Maven could not list the libraries of " + module.resolve("pom.xml") + ": " + cause
                         + "\nMend the build, or pass the source folders with --source-path and the libraries with --classpath.");
-    }
-
-    private static boolean hasPom(Path folder) {
-        return Files.isRegularFile(folder.resolve("pom.xml"));
-    }
-
-    private static String pom(Path folder) {
-        try {
-            return Source.read(folder.resolve("pom.xml"), StandardCharsets.UTF_8)
-                    .text();
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
     }
 }

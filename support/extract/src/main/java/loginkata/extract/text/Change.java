@@ -22,7 +22,7 @@ public record Change(Optional<Source> before, Source after) {
         var patch = DiffUtils.diff(old, linesOf(after), new MyersDiffWithLinearSpace<>());
         List<String> hunks = UnifiedDiffUtils.generateUnifiedDiff("", "", old, patch, CONTEXT_LINES);
         var lines = new ArrayList<>(List.of(before.isPresent() ? "--- a/" + name : "--- /dev/null", "+++ b/" + name));
-        for (String line : hunks.subList(Math.min(2, hunks.size()), hunks.size())) {
+        for (String line : removalsFirst(hunks.subList(Math.min(2, hunks.size()), hunks.size()))) {
             if (line.startsWith("@@")) {
                 lines.add(before.isPresent() ? line : line.replace("-1,0", "-0,0"));
             } else if (line.endsWith("\n")) {
@@ -32,6 +32,17 @@ public record Change(Optional<Source> before, Source after) {
             }
         }
         return lines;
+    }
+
+    /** Within each run of changed lines, as people are used to. */
+    private static List<String> removalsFirst(List<String> lines) {
+        List<String> ordered = new ArrayList<>();
+        int added = 0;
+        for (String line : lines) {
+            ordered.add(ordered.size() - (line.startsWith("-") ? added : 0), line);
+            added = line.startsWith("+") ? added + 1 : line.startsWith("-") ? added : 0;
+        }
+        return ordered;
     }
 
     private static List<String> linesOf(Source source) {

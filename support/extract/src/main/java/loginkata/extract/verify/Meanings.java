@@ -22,6 +22,7 @@ import javax.lang.model.util.ElementFilter;
 import loginkata.extract.program.Hierarchy;
 import loginkata.extract.program.Nodes;
 import loginkata.extract.program.Program;
+import loginkata.extract.program.Receiver;
 import loginkata.extract.program.Reference;
 import loginkata.extract.program.Symbols;
 import loginkata.extract.program.Unit;
@@ -69,6 +70,26 @@ final class Meanings {
                                 .ifPresent(place -> meanings.computeIfAbsent(place, key -> new ArrayList<>())
                                         .add(meaning))));
         return meanings;
+    }
+
+    /** For each bare name of a member: how many classes out is the object that it belongs to. */
+    Map<Place, List<Meaning>> objectsIn(Unit unit) {
+        Map<Place, List<Meaning>> objects = new HashMap<>();
+        program.references(unit.path())
+                .filter(use -> use.isBare()
+                        && use.isWritten()
+                        && Symbols.isMember(use.target())
+                        && !Symbols.isStatic(use.target())
+                        && !(use.target() instanceof TypeElement))
+                .forEach(use -> origin(unit, use.offset()).ifPresent(place -> {
+                    Optional<TypeElement> scope = Receiver.scope(use, program);
+                    long depth = Nodes.above(use.path())
+                            .filter(around -> around.getLeaf() instanceof ClassTree)
+                            .takeWhile(around -> !program.element(around).equals(scope))
+                            .count();
+                    objects.put(place, List.of(new Meaning(use.offset(), String.valueOf(depth))));
+                }));
+        return objects;
     }
 
     /** For each method of the file, all that it overrides. The new class itself has no past to compare with. */

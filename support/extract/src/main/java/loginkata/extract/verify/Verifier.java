@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import javax.lang.model.element.Element;
@@ -66,7 +67,8 @@ public final class Verifier {
         }
         var was = new Meanings(before, origins);
         var is = new Meanings(after, results);
-        List<Fault> faults = compareNames(was, is, after, affected);
+        List<Fault> faults = compareNames(was::in, is::in, after, affected);
+        faults.addAll(compareNames(was::objectsIn, is::objectsIn, after, affected));
         faults.addAll(compareOverriding(was, is, after, affected));
         Unit old = before.unit(home.path()).orElseThrow();
         Unit now = after.unit(home.path()).orElseThrow();
@@ -80,13 +82,15 @@ public final class Verifier {
         return faults;
     }
 
-    private List<Fault> compareNames(Meanings old, Meanings now, Program after, Set<Path> affected) {
+    private interface Reading extends Function<Unit, Map<Meanings.Place, List<Meanings.Meaning>>> {}
+
+    private List<Fault> compareNames(Reading old, Reading now, Program after, Set<Path> affected) {
         Map<Meanings.Place, List<Meanings.Meaning>> expected = new HashMap<>();
-        affected.forEach(file -> before.unit(file).ifPresent(unit -> expected.putAll(old.in(unit))));
+        affected.forEach(file -> before.unit(file).ifPresent(unit -> expected.putAll(old.apply(unit))));
         List<Fault> faults = new ArrayList<>();
         for (Path file : affected) {
             Unit unit = after.unit(file).orElseThrow();
-            now.in(unit)
+            now.apply(unit)
                     .forEach((place, meanings) -> meanings.stream()
                             .filter(meaning -> expected.containsKey(place)
                                     && expected.get(place).stream()

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import javax.lang.model.type.TypeKind;
 import loginkata.extract.cut.Birth;
@@ -15,6 +14,8 @@ import loginkata.extract.cut.Cut;
 import loginkata.extract.program.Member;
 import loginkata.extract.program.Nodes;
 import loginkata.extract.program.Owner;
+import loginkata.extract.program.Program;
+import loginkata.extract.program.Reference;
 import loginkata.extract.program.Unit;
 import loginkata.extract.text.Draft;
 import loginkata.extract.text.Edits;
@@ -87,9 +88,7 @@ final class Holder {
     }
 
     private List<Span> create(Birth birth, Constructor constructor, Edits edits) {
-        List<Member> needed = birth.arguments().stream()
-                .filter(field -> field.initialiser().isEmpty())
-                .toList();
+        List<Member> needed = birth.awaited();
         List<TreePath> statements = constructor.until(needed);
         Span last = unit.span(statements.get(statements.size() - 1).getLeaf());
         Set<String> variables = new HashSet<>(Nodes.variablesIn(constructor.path()));
@@ -100,7 +99,11 @@ final class Holder {
             Constructor.Assignment assignment = constructor.assignment(field).orElseThrow();
             Span statement = unit.span(assignment.statement().getLeaf());
             Span value = unit.span(assignment.value().getLeaf());
-            if (deferred || constructor.isPlain(assignment.value())) {
+            List<Reference> reads = constructor.earlyReads(field, needed);
+            if (reads.isEmpty()
+                    ? deferred || constructor.isPlain(assignment.value())
+                    : isOwnParameter(assignment, constructor)) {
+                reads.forEach(read -> edits.replace(read.span(), field.simpleName()));
                 arguments.add(
                         narrowed(field, assignment.value()).add(fields.code().apply(value)));
                 gone.add(statement);
@@ -110,6 +113,7 @@ final class Holder {
                         field.simpleName(),
                         "initial" + Names.capital(field.simpleName()));
                 variables.add(local);
+                reads.forEach(read -> edits.replace(read.span(), local));
                 edits.replace(
                         new Span(statement.start(), value.start()),
                         Draft.of(style.finalParameters() ? "final " : "")
@@ -134,22 +138,26 @@ final class Holder {
         return gone;
     }
 
-    /** After {@code this.rate = rate}, the parameter is as good as the field. */
     private Draft shared(Member field, Constructor constructor, Set<String> variables) {
         return constructor
                 .assignment(field)
-                .map(Constructor.Assignment::value)
-                .filter(value ->
-                        constructor.isPlain(value) && unit.text(value.getLeaf()).equals(field.simpleName()))
-                .filter(value -> owner.program()
-                        .type(value)
-                        .filter(type -> owner.program()
-                                .types()
-                                .isSameType(type, field.element().asType()))
-                        .isPresent())
-                .map(value -> fields.code().apply(unit.span(value.getLeaf())))
+                .filter(assignment -> isOwnParameter(assignment, constructor))
+                .map(assignment ->
+                        fields.code().apply(unit.span(assignment.value().getLeaf())))
                 .orElseGet(() -> Draft.of(variables.contains(field.simpleName()) ? "this." : "")
                         .add(fields.name(field)));
+    }
+
+    /** After {@code this.rate = rate}, the parameter is as good as the field. */
+    private boolean isOwnParameter(Constructor.Assignment assignment, Constructor constructor) {
+        Program program = owner.program();
+        return constructor.isPlain(assignment.value())
+                && unit.text(assignment.value().getLeaf())
+                        .equals(assignment.field().simpleName())
+                && program.type(assignment.value())
+                        .filter(type -> program.types()
+                                .isSameType(type, assignment.field().element().asType()))
+                        .isPresent();
     }
 
     /** An assignment narrows a constant such as {@code 1} to a byte by itself, but a call does not. */
@@ -173,31 +181,15 @@ final class Holder {
                 .add(";");
     }
 
-    /** Adds the method through which callers get the new object, after the constructors or else at the end. */
-    void handOut(Edits edits) {
+    /** The method through which callers get the new object. */
+    Optional<Draft> accessor() {
         if (cut.handedOver().stream().noneMatch(Member::isInstanceMethod)) {
-            return;
+            return Optional.empty();
         }
         boolean published =
                 cut.handedOver().stream().anyMatch(method -> method.isInstanceMethod() && method.isPublished());
-        Draft accessor = style.method(
+        return Optional.of(style.method(
                 Draft.of((published ? "public " : "") + names.holderType() + " " + names.accessor() + "()"),
-                List.of(Draft.of("return " + names.holder() + ";")));
-        Lines lines = unit.source().lines();
-        OptionalInt afterConstructors = owner.constructors().stream()
-                .map(TreePath::getLeaf)
-                .filter(unit::isWritten)
-                .mapToInt(tree -> unit.span(tree).end())
-                .max();
-        int closing = unit.span(owner.tree()).end() - 1;
-        if (afterConstructors.isPresent()) {
-            edits.replace(
-                    Span.at(unit.source().endWithComment(afterConstructors.getAsInt())),
-                    Draft.of(style.nextMember()).add(accessor));
-        } else {
-            edits.replace(
-                    Span.at(lines.startsLine(closing) ? lines.start(closing) : closing),
-                    Draft.of(style.newline() + style.indent()).add(accessor).add(style.newline()));
-        }
+                List.of(Draft.of("return " + names.holder() + ";"))));
     }
 }

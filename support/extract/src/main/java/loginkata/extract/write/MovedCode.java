@@ -16,6 +16,7 @@ import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import loginkata.extract.cut.Cut;
 import loginkata.extract.cut.Getters;
+import loginkata.extract.cut.Inherited;
 import loginkata.extract.cut.Tie;
 import loginkata.extract.program.Member;
 import loginkata.extract.program.Owner;
@@ -69,6 +70,9 @@ final class MovedCode {
             if (receiver == Receiver.SELF && !use.isQualifier()) {
                 edits.replace(use.span(), names.back());
             }
+        } else if (Inherited.isOutOfReach(use, owner)) {
+            String lender = Symbols.isStatic(target) ? owner.name() : names.back();
+            edits.replace(use.span(), lender + "." + names.loan(use) + (Symbols.isMethod(target) ? "" : "()"));
         } else if (cut.routes().isDirect(use)) {
             toMoved(use, cut.move().member(target).orElseThrow(), receiver);
         } else if (target instanceof TypeElement || Symbols.isStatic(target)) {

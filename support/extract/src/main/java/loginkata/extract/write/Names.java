@@ -19,6 +19,7 @@ import loginkata.extract.program.Member;
 import loginkata.extract.program.Nodes;
 import loginkata.extract.program.Owner;
 import loginkata.extract.program.Program;
+import loginkata.extract.program.Receiver;
 import loginkata.extract.program.Reference;
 import loginkata.extract.program.Symbols;
 
@@ -28,8 +29,9 @@ import loginkata.extract.program.Symbols;
  * @param holder the field of the old class for the new object
  * @param accessor the method that hands that object to callers
  * @param back the reference from the new class to the old object
+ * @param inherited the fields and {@code methods()} of the classes in the old file, their ancestors and their descendants
  */
-record Names(Cut cut, String holder, String accessor, String back) {
+record Names(Cut cut, String holder, String accessor, String back, Set<String> inherited) {
     static Names of(Cut cut) {
         Owner owner = cut.owner();
         Program program = owner.program();
@@ -71,7 +73,17 @@ record Names(Cut cut, String holder, String accessor, String back) {
                 cut,
                 free(name -> !inOld.contains(name), part, lowerCamel(cut.wish().name()), part + "Delegate"),
                 free(name -> !inOld.contains(name + "()"), part, "get" + capital(part)),
-                free(name -> !inNew.contains(name), whole.length() > 20 ? "owner" : whole, "owner", "origin"));
+                free(name -> !inNew.contains(name), whole.length() > 20 ? "owner" : whole, "owner", "origin"),
+                inherited);
+    }
+
+    /** The method that lends an inherited member. */
+    String loan(Reference use) {
+        String name = Symbols.name(use.target());
+        String prefix = cut.owner().receiver(use) == Receiver.SUPER
+                ? "super"
+                : Symbols.isMethod(use.target()) ? "call" : "inherited";
+        return free(wish -> !inherited.contains(wish + "()"), prefix + capital(name));
     }
 
     /** The old class as the new one writes it. */

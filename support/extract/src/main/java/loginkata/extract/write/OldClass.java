@@ -1,7 +1,9 @@
 package loginkata.extract.write;
 
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +12,7 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import loginkata.extract.cut.Cut;
+import loginkata.extract.cut.Tie;
 import loginkata.extract.program.Member;
 import loginkata.extract.program.Nodes;
 import loginkata.extract.program.Owner;
@@ -18,6 +21,7 @@ import loginkata.extract.program.Symbols;
 import loginkata.extract.program.Unit;
 import loginkata.extract.text.Draft;
 import loginkata.extract.text.Edits;
+import loginkata.extract.text.Lines;
 import loginkata.extract.text.Rewrite;
 import loginkata.extract.text.Span;
 
@@ -85,10 +89,34 @@ final class OldClass {
             holder.declare(edits);
         }
         gone.addAll(holder.create(edits));
-        holder.handOut(edits);
+        holder.accessor().ifPresent(accessor -> addAfterConstructors(accessor, edits));
+        new Loans(names, style).methods().forEach(method -> addAtEnd(method, edits));
         edits.deleteLines(gone);
         new Imports(unit, owner.program()).dropUnused(edits);
         return Rewrite.of(unit.source(), edits.apply(unit.source().all()));
+    }
+
+    private void addAfterConstructors(Draft method, Edits edits) {
+        owner.constructors().stream()
+                .map(TreePath::getLeaf)
+                .filter(unit::isWritten)
+                .mapToInt(tree -> unit.source().endWithComment(unit.span(tree).end()))
+                .max()
+                .ifPresentOrElse(
+                        end -> edits.replace(
+                                Span.at(end), Draft.of(style.nextMember()).add(method)),
+                        () -> addAtEnd(method, edits));
+    }
+
+    private void addAtEnd(Draft method, Edits edits) {
+        Lines lines = unit.source().lines();
+        int closing = unit.span(owner.tree()).end() - 1;
+        boolean spaced = lines.hasBlankLineAbove(closing);
+        edits.replace(
+                Span.at(lines.startsLine(closing) ? lines.start(closing) : closing),
+                Draft.of((spaced ? "" : style.newline()) + style.indent())
+                        .add(method)
+                        .add(style.newline() + (spaced ? style.newline() : "")));
     }
 
     /** A constant in an annotation of a delegate. */
@@ -103,8 +131,11 @@ final class OldClass {
     private void redirect(Reference use) {
         var uses = new UseEdits(code, names);
         Member member = cut.move().member(use.target()).orElseThrow();
+        Optional<NewClassTree> creation = Tie.creation(use).filter(inner -> !member.isStatic());
         if (member.isInstanceField()) {
             uses.throughHolder(use, member);
+        } else if (creation.isPresent()) {
+            code.insert(unit.span(creation.get()).start(), names.holder() + ".");
         } else if (member.isInstanceMethod() && cut.isHeld()) {
             uses.extend(use, names.holder());
         } else {

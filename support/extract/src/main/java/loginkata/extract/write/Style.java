@@ -45,8 +45,9 @@ record Style(String newline, String step, String indent, boolean braceOnOwnLine,
         List<VariableTree> parameters = methods.stream()
                 .<VariableTree>flatMap(method -> ((MethodTree) method.tree()).getParameters().stream())
                 .toList();
-        int longest =
-                unit.source().text().lines().mapToInt(String::length).max().orElse(0);
+        int[] lengths =
+                unit.source().text().lines().mapToInt(String::length).sorted().toArray();
+        int longest = lengths[lengths.length * 99 / 100];
         return new Style(
                 lines.newline(),
                 indent.substring(outer.length()),

@@ -1,0 +1,47 @@
+package loginkata.extract.cut;
+
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.type.ArrayType;
+import loginkata.extract.program.Hierarchy;
+import loginkata.extract.program.Owner;
+import loginkata.extract.program.Receiver;
+import loginkata.extract.program.Reference;
+import loginkata.extract.program.Serial;
+import loginkata.extract.program.Symbols;
+
+/** Uses of inherited members that only the old class itself may make. It can lend most of them with a small method. */
+public final class Inherited {
+    private Inherited() {}
+
+    /** A use through {@code super}, or of something that is protected in another package. */
+    public static boolean isOutOfReach(Reference use, Owner owner) {
+        Element target = use.target();
+        Receiver receiver = owner.receiver(use);
+        return receiver == Receiver.SUPER
+                || (Symbols.isMember(target)
+                        && Symbols.is(target, Modifier.PROTECTED)
+                        && receiver != Receiver.OTHER_SCOPE
+                        && Hierarchy.has(owner.type(), target)
+                        && use.qualifier()
+                                .flatMap(owner.program()::type)
+                                .filter(ArrayType.class::isInstance)
+                                .isEmpty()
+                        && !Symbols.packageName(target).equals(owner.unit().packageName()));
+    }
+
+    /** A plain call or a read, in a class that can take one more method. */
+    public static boolean canLend(Reference use, Owner owner) {
+        Receiver receiver = owner.receiver(use);
+        boolean plain = use.target() instanceof ExecutableElement method
+                ? use.call().isPresent() && method.getTypeParameters().isEmpty()
+                : use.target().getKind().isField() && !use.isAssigned();
+        return plain
+                && (receiver == Receiver.SELF
+                        || receiver == Receiver.SUPER
+                        || (receiver == Receiver.TYPE && Symbols.isStatic(use.target())))
+                && !owner.type().getKind().isInterface()
+                && !Serial.hasComputedVersion(owner.type());
+    }
+}
