@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.TimeZone;
 import java.util.concurrent.CompletableFuture;
@@ -77,7 +78,7 @@ public final class Host {
             } else if (message instanceof Message.Locate) {
                 fail(Failures.placeIn(running.getStackTrace()));
             } else if (message instanceof Message.TakePulse) {
-                channel.send(new Message.Pulse(processorTime()));
+                processorTime().map(Message.Pulse::new).ifPresent(channel::send);
             } else {
                 System.gc();
             }
@@ -85,15 +86,18 @@ public final class Host {
         exit();
     }
 
-    /** Of all threads but the one that listens. */
-    private static Duration processorTime() {
+    /** Of all threads but the one that listens. Empty where the JVM cannot tell, as zero would mean standing still. */
+    private static Optional<Duration> processorTime() {
         ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        if (!threads.isThreadCpuTimeSupported() || !threads.isThreadCpuTimeEnabled()) {
+            return Optional.empty();
+        }
         @SuppressWarnings("deprecation") // threadId needs Java 19
         long listener = Thread.currentThread().getId();
-        return Duration.ofNanos(LongStream.of(threads.getAllThreadIds())
+        return Optional.of(Duration.ofNanos(LongStream.of(threads.getAllThreadIds())
                 .filter(thread -> thread != listener)
                 .map(thread -> Math.max(0, threads.getThreadCpuTime(thread)))
-                .sum());
+                .sum()));
     }
 
     private void run(Job<?> job) {

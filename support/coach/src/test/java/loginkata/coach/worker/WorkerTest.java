@@ -3,6 +3,7 @@ package loginkata.coach.worker;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -49,6 +50,24 @@ class WorkerTest {
 
         assertThat(ProcessHandle.of(first)).isEmpty();
         assertThat(worker.run(PROCESS_ID)).isNotEqualTo(first);
+    }
+
+    @Test
+    void a_busy_worker_whose_processor_time_is_unknown_is_not_taken_to_stand_still() throws Mishap {
+        Duration allowance = Duration.ofMillis(500);
+
+        String result = worker.run(host -> {
+            ManagementFactory.getThreadMXBean().setThreadCpuTimeEnabled(false);
+            host.begin("computing", allowance);
+            long end = System.nanoTime() + allowance.multipliedBy(3).toNanos();
+            while (System.nanoTime() - end < 0) {
+                Thread.onSpinWait();
+            }
+            host.begin("answering");
+            return "done";
+        });
+
+        assertThat(result).isEqualTo("done");
     }
 
     @Test
