@@ -35,13 +35,15 @@ set "LOG=%KATA_HOME%support\coach\target\build.log"
 if not exist "%JAR%" goto build
 rem The log stays until a build succeeds, so a jar that was left half written is never run.
 if exist "%LOG%" goto build
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:KATA_HOME; $built = (Get-Item -LiteralPath $env:JAR).LastWriteTime; exit [int][bool](Get-ChildItem -Recurse -ErrorAction Ignore legacy\src, refactored\steps, refactored\violations, mikado-graphs, docs\exercises, support, .\pom.xml | Where-Object { $_.LastWriteTime -gt $built -and $_.FullName -notmatch '\\target(\\|$)' })" <nul
+rem Only folders are searched: given a file, PowerShell would look for its name everywhere, also in a workspace.
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:KATA_HOME; $built = (Get-Item -LiteralPath $env:JAR).LastWriteTime; $inputs = Get-Item -ErrorAction Ignore pom.xml, kata, kata.cmd, legacy\src, refactored\steps, refactored\violations, mikado-graphs, docs\exercises, support; $inputs += $inputs | Where-Object PSIsContainer | Get-ChildItem -Recurse -ErrorAction Ignore; exit [int][bool]($inputs | Where-Object { $_.LastWriteTime -gt $built -and $_.FullName -notmatch '\\support\\[\w-]+\\(target|src\\test)' })" <nul
 if not errorlevel 1 goto run
 
 :build
 set "PROBLEM=Maven was not found: install Maven 3.8 or newer, so that mvn is on the PATH."
-where /q mvn
-if errorlevel 1 goto fail
+set "MVN="
+for %%p in (mvn.cmd) do set "MVN=%%~$PATH:p"
+if not defined MVN goto fail
 if not exist "%KATA_HOME%support\coach\target\" mkdir "%KATA_HOME%support\coach\target"
 echo Building kata. The first time, Maven downloads what it needs.>&2
 pushd "%KATA_HOME%"
