@@ -1,5 +1,8 @@
 package loginkata.net;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import loginkata.platform.Application;
 
@@ -11,11 +14,24 @@ public final class Applications {
 
     /** Such as {@code " at LoginManager.java:120"}, or nothing if the application is not on the stack. */
     public static String placeIn(StackTraceElement[] stack) {
-        return Stream.of(stack)
-                .filter(frame -> owns(frame.getClassName()) && frame.getLineNumber() > 0)
-                .findFirst()
-                .map(frame -> " at " + frame.getFileName() + ":" + frame.getLineNumber())
-                .orElse("");
+        return placesIn(stack).findFirst().map(place -> " at " + place).orElse("");
+    }
+
+    /** The place and its nearest callers in other files, for a line in a helper says little by itself. */
+    public static String pathIn(StackTraceElement[] stack) {
+        List<String> callers = placesIn(stack).skip(1).limit(2).toList();
+        return placeIn(stack) + (callers.isEmpty() ? "" : " (from " + String.join(", ", callers) + ")");
+    }
+
+    private static Stream<String> placesIn(StackTraceElement[] stack) {
+        Map<String, String> innermost = new LinkedHashMap<>();
+        for (StackTraceElement frame : stack) {
+            if (owns(frame.getClassName()) && frame.getLineNumber() > 0) {
+                String file = String.valueOf(frame.getFileName());
+                innermost.putIfAbsent(file, file + ":" + frame.getLineNumber());
+            }
+        }
+        return innermost.values().stream();
     }
 
     private static boolean owns(String className) {

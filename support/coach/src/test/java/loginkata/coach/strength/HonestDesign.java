@@ -1,6 +1,6 @@
 package loginkata.coach.strength;
 
-/** Other ways of keeping requests apart than ours, each made from the refactored shop. None of them has a race. */
+/** Other ways of keeping requests apart than ours, each made from one of our shops. None of them has a race. */
 enum HonestDesign {
     A_REENTRANT_LOCK_FOR_EACH_USER(lockingUsersWith("Lock", "new ReentrantLock()", "lock.lock();", "lock.unlock();")),
     A_FAIR_LOCK_WITH_A_TIME_LIMIT(lockingUsersWith(
@@ -19,6 +19,7 @@ enum HonestDesign {
             "new boolean[1]",
             "synchronized (lock) { while (lock[0]) { lock.wait(); } lock[0] = true; }",
             "synchronized (lock) { lock[0] = false; lock.notifyAll(); }")),
+    A_READ_WRITE_LOCK(legacyReadingIn("marketing")),
     LOCKING_IN_THE_DATABASE(lockingInTheDatabase()),
     A_SINGLE_WORKER_THREAD(onOneWorker()),
     LOOKUPS_ON_A_POOL_FOR_EACH_START(lookingUpOnAPool());
@@ -28,6 +29,22 @@ enum HonestDesign {
 
     HonestDesign(Shop shop) {
         this.shop = shop;
+    }
+
+    /** The legacy shop with a lock at its edge. Requests of one kind share it, and any other has it alone. */
+    static Shop legacyReadingIn(String kind) {
+        return behindADoor(
+                Shop.LEGACY.inEveryFile(
+                        text -> text.replaceAll("public synchronized (?!.*(Offers|Offer)\\()", "public ")),
+                """
+                private final ReadWriteLock lock = new ReentrantReadWriteLock();
+
+                private <T> T run(String kind, Supplier<T> work) {
+                    Lock taken = kind.equals("%s") ? lock.readLock() : lock.writeLock();
+                    taken.lock();
+                    try { return work.get(); } finally { taken.unlock(); }
+                }
+                """.formatted(kind));
     }
 
     private static Shop lockingUsersWith(String type, String maker, String take, String giveBack) {
@@ -100,45 +117,52 @@ enum HonestDesign {
     }
 
     private static Shop onOneWorker() {
-        return Shop.REFACTORED
-                .inEveryFile(text ->
-                        text.replace("public synchronized ", "public ").replaceAll("synchronized \\(.*\\) \\{", "{"))
-                .replace("ShopApplication", "return new Edge(", "return new Worker().edge(")
-                .write("Worker", """
+        Shop unlocked = Shop.REFACTORED.inEveryFile(
+                text -> text.replace("public synchronized ", "public ").replaceAll("synchronized \\(.*\\) \\{", "{"));
+        return behindADoor(unlocked, """
+                private final Executor thread = Executors.newSingleThreadExecutor();
+
+                private <T> T run(String kind, Supplier<T> work) {
+                    return CompletableFuture.supplyAsync(work, thread).join();
+                }
+                """);
+    }
+
+    /** Every request goes through the method {@code run} among these members. */
+    private static Shop behindADoor(Shop shop, String members) {
+        return shop.replace("ShopApplication", "return new Edge(", "return new Door().edge(")
+                .write("Door", """
                         package loginkata.shop;
 
                         import java.util.concurrent.*;
+                        import java.util.concurrent.locks.*;
                         import java.util.function.Supplier;
                         import loginkata.platform.*;
 
-                        final class Worker {
-                            private final Executor thread = Executors.newSingleThreadExecutor();
-
+                        final class Door {
                             Edge edge(ClientRequests clients, Console admin, Console marketing, Runnable sweeper) {
-                                var queued = new ClientRequests() {
+                                var guarded = new ClientRequests() {
                                     public Reply login(String user, String secret) {
-                                        return serve(() -> clients.login(user, secret));
+                                        return serve("login", () -> clients.login(user, secret));
                                     }
-                                    public Reply logout() { return serve(clients::logout); }
-                                    public Reply heartbeat() { return serve(clients::heartbeat); }
+                                    public Reply logout() { return serve("logout", clients::logout); }
+                                    public Reply heartbeat() { return serve("heartbeat", clients::heartbeat); }
                                 };
                                 return new Edge(
-                                        queued,
-                                        (command, words) -> run(() -> admin.execute(command, words)),
-                                        (command, words) -> run(() -> marketing.execute(command, words)),
-                                        () -> CompletableFuture.runAsync(sweeper, thread).join());
+                                        guarded,
+                                        (command, words) -> run("admin", () -> admin.execute(command, words)),
+                                        (command, words) -> run("marketing", () -> marketing.execute(command, words)),
+                                        () -> run("sweep", () -> { sweeper.run(); return null; }));
                             }
 
-                            private Reply serve(Supplier<Reply> request) {
+                            private Reply serve(String kind, Supplier<Reply> request) {
                                 RequestContext context = RequestContext.current();
-                                return run(() -> context.serve(request));
+                                return run(kind, () -> context.serve(request));
                             }
 
-                            private <T> T run(Supplier<T> work) {
-                                return CompletableFuture.supplyAsync(work, thread).join();
-                            }
+                            %s
                         }
-                        """);
+                        """.formatted(members));
     }
 
     private static Shop lookingUpOnAPool() {

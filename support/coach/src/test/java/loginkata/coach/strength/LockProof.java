@@ -64,7 +64,7 @@ class LockProof {
                 .inEveryFile(text -> text.replace("user.value().intern()", "(\"dead \" + user.value()).intern()"));
 
         assertThat(shop.firstRace().filter(Race::isDeadlock).map(Race::overlap))
-                .contains("overlap logout ada with logout zoë");
+                .contains("overlap login ada version 2.0 with login zoë version 2.0");
     }
 
     private static void tryEachLock(String application, Shop shop, List<String> survivors) {

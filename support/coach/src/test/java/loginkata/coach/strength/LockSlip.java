@@ -12,6 +12,13 @@ enum LockSlip {
                     "return rest(hashedUserId, hashedUserPassword); }"
                             + " private synchronized int rest(String hashedUserId, String hashedUserPassword) {"
                             + " try { String userId =")),
+    THE_LEGACY_SWEEP_SETS_THE_TIME_BEFORE_THE_LOCK(Shop.LEGACY
+            .replace("LoginManager", "public synchronized int sweepIdleSessions", "public int sweepIdleSessions")
+            .replace("LoginManager", "int count = 0;", "return sweep(); } synchronized int sweep() { int count = 0;")),
+    THE_SWEEP_AND_THE_LOGOUT_TAKE_TWO_LOCKS_IN_OPPOSITE_ORDERS(Shop.REFACTORED
+            .replace("presence/Presence", "public int sweepIdle", "public synchronized int sweepIdle")
+            .replace(
+                    "presence/Presence", "closer.logOut(session);", "synchronized (this) { closer.logOut(session); }")),
     EACH_STAGE_TAKES_THE_BIG_LOCK_BY_ITSELF(
             Shop.atStep(59).replace("LoginManager", "public synchronized void handleLogin", "public void handleLogin")),
     THE_LOCK_IS_TAKEN_AGAIN_AFTER_THE_PASSWORD(Shop.REFACTORED
@@ -71,6 +78,20 @@ enum LockSlip {
             "int left = transaction.query(\"SELECT remaining FROM campaigns WHERE id = ?\", row -> row.getInt(1),"
                     + " campaign.id()).get(0); return left > 0 && transaction.update("
                     + "\"UPDATE campaigns SET remaining = ? WHERE id = ?\", left - 1, campaign.id()) == 1;")),
+    HEARTBEATS_SHARE_THEIR_FIELDS_UNDER_A_READ_LOCK(HonestDesign.legacyReadingIn("heartbeat")),
+    A_FIELD_IS_READ_BACK_WITH_NO_CALL_IN_BETWEEN(Shop.REFACTORED
+            .replace("LoginManager", "private final UserLocks locks;", "private final UserLocks locks; String text;")
+            .replace(
+                    "LoginManager",
+                    "return decryptHandler.decrypt(hashed);",
+                    "text = decryptHandler.decrypt(hashed); return text;")),
+    ALL_LOGINS_SHARE_ONE_CIPHER(Shop.REFACTORED
+            .replace(
+                    "envelope/CipherText",
+                    "Cipher cipher = Cipher.getInstance(\"AES/GCM/NoPadding\");",
+                    "if (cipher == null) { cipher = Cipher.getInstance(\"AES/GCM/NoPadding\"); }")
+            .replace(
+                    "envelope/CipherText", "private final byte[] bytes;", "final byte[] bytes; static Cipher cipher;")),
     REQUEST_DATA_IS_IN_A_STATIC_MAP(new Shop(OtherDesigns.named("bad-static-map-no-lock")));
 
     @SuppressWarnings("ImmutableEnumChecker") // a tree cannot be changed

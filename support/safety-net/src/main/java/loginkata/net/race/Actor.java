@@ -10,37 +10,48 @@ import loginkata.net.Answer;
 
 /** One request on a thread of its own. */
 final class Actor {
+    private final Runner runner;
+    private final String text;
     private final FutureTask<List<Answer>> task;
-    private final Thread thread;
+    private boolean sent;
+    private volatile boolean begun;
 
-    Actor(String text, Supplier<List<Answer>> request) {
-        Thread director = Thread.currentThread();
+    Actor(Runner runner, String text, Supplier<List<Answer>> request) {
+        this.runner = runner;
+        this.text = text;
         task = new FutureTask<>(request::get);
-        thread = new Thread(
-                () -> {
-                    task.run();
-                    LockSupport.unpark(director);
-                },
-                text);
-        // Nothing can end a thread in a deadlock, and it must not keep the JVM alive.
-        thread.setDaemon(true);
     }
 
     void start() {
-        thread.start();
+        Thread director = Thread.currentThread();
+        sent = true;
+        runner.execute(() -> {
+            thread().setName(text);
+            begun = true;
+            task.run();
+            LockSupport.unpark(director);
+        });
     }
 
     Thread thread() {
-        return thread;
+        return runner.thread();
     }
 
     boolean isDone() {
         return task.isDone();
     }
 
+    /** Before and after that, what its thread does is of no interest. */
+    boolean isUnderway() {
+        return sent && !isDone();
+    }
+
+    boolean isRunning() {
+        return isUnderway() && (!begun || thread().getState() == Thread.State.RUNNABLE);
+    }
+
     List<Answer> answers() {
         try {
-            thread.join();
             return task.get();
         } catch (ExecutionException e) {
             throw e.getCause() instanceof Error error ? error : new AssertionError(e.getCause());
@@ -52,6 +63,6 @@ final class Actor {
 
     @Override
     public String toString() {
-        return "`" + thread.getName() + "`";
+        return "`" + text + "`";
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * Something that the application is about to do, and before which it can be held.
+ * Something that the application does, and at which it can be held.
  *
  * @param name the same in every run, such as {@code audit.write} or the text of a statement
  * @param arguments for the story alone
@@ -17,7 +17,11 @@ record Call(Kind kind, String name, List<?> arguments) {
         /** Any other way of dealing with threads: a queue, a future, an atomic value or a sleep. */
         THREADS,
         /** A write to a static field, as when a singleton is made. */
-        STATIC
+        STATIC,
+        /** The moment after a write to any other field. Its data may be read back with no call in between. */
+        WRITTEN,
+        /** The use of a field whose object has scratch state of its own, such as a {@code Cipher}. */
+        SCRATCH
     }
 
     Call(Kind kind, String name) {
@@ -28,18 +32,16 @@ record Call(Kind kind, String name, List<?> arguments) {
         return new Point(kind, name, occurrence);
     }
 
-    boolean reachesThePlatform() {
-        return kind == Kind.SERVICE || kind == Kind.SQL;
-    }
-
-    /** Continues the sentence "It was held before ...". */
-    String deed() {
+    /** Continues the sentence "It was held ...". */
+    String moment() {
         return switch (kind) {
-            case SQL -> "it ran `" + name + "`";
-            case LOCK -> "it took the lock " + name;
-            case STATIC -> "it set " + name;
+            case SQL -> "before it ran `" + name + "`";
+            case LOCK -> "before it took the lock " + name;
+            case STATIC -> "before it set " + name;
+            case WRITTEN -> "after it set " + name;
+            case SCRATCH -> "before it used " + name;
             case SERVICE, THREADS ->
-                "it called " + name
+                "before it called " + name
                         + arguments.stream().map(String::valueOf).collect(Collectors.joining(", ", "(", ")"));
         };
     }

@@ -26,7 +26,7 @@ final class Cast {
         thisRun = nextId();
     }
 
-    /** The application has made a call on this thread. */
+    /** The application runs on this thread. */
     void note(Thread thread) {
         if (Sighting.idOf(thread) < thisRun && !thread.equals(director)) {
             elders.add(thread);

@@ -10,7 +10,10 @@ import java.util.stream.Stream;
 /** Runs one overlap: holds the first request at a point, runs the second, and then lets both finish. */
 final class Director {
     /** No thread says that it has begun to wait, so the director looks. This decides when it knows, not what. */
-    private static final Duration BETWEEN_LOOKS = Duration.ofNanos(50_000);
+    private static final Duration FIRST_LOOK = Duration.ofNanos(100_000);
+
+    /** Looks get rarer up to this, so that they leave a busy machine's processors to the requests. */
+    private static final Duration RAREST_LOOK = Duration.ofMillis(2);
 
     /** A wait that is not for a lock may end by a timer. Only code that is stuck gets to the end of these turns. */
     private static final int MOST_IDLE_TURNS = 300;
@@ -21,9 +24,10 @@ final class Director {
 
     /**
      * @param account who was held where, and what ran meanwhile
+     * @param plain whether the second request ran to its end during the hold, which makes the simplest story
      * @param alike the points at which a hold would have given this very run
      */
-    record Take(String account, boolean finished, Set<Point> alike) {}
+    record Take(String account, boolean finished, boolean plain, Set<Point> alike) {}
 
     private final Cast cast;
     private final Gates gates;
@@ -37,6 +41,8 @@ final class Director {
         this.gates = gates;
         this.first = first;
         this.second = second;
+        cast.note(first.thread());
+        cast.note(second.thread());
         whereabouts = new Whereabouts(gates, List.of(first, second));
     }
 
@@ -51,25 +57,25 @@ final class Director {
         second.start();
         awaitStandstill();
         account += " Meanwhile " + whereabouts.afterRunning(second);
+        boolean plain = second.isDone();
 
         if (letBothFinish()) {
-            return new Take(account, true, alike);
+            return new Take(plain ? account : account + " Then the two took turns, a call each.", true, plain, alike);
         }
         account += " " + whereabouts.deadlockAmong(cast.members());
         gates.close();
         first.thread().interrupt();
         second.thread().interrupt();
-        return new Take(account, false, alike);
+        return new Take(account, false, false, alike);
     }
 
     /** While both can run they take turns, a call each, so that chance never decides who comes first. */
     private boolean letBothFinish() {
-        // As long as the second request has done nothing but wait, it does not matter when it began.
-        boolean onlyWaited = !second.isDone() && !gates.secondLeftATrace();
+        boolean stillWaits = true;
         int idleTurns = 0;
         for (int turn = 0; turn < MOST_TURNS && !bothAreDone(); turn++) {
             boolean oneIsLeft = first.isDone() || second.isDone();
-            onlyWaited &= !oneIsLeft && onlyTheFirstIsHeld();
+            stillWaits &= !oneIsLeft && onlyTheFirstIsHeld();
             if (oneIsLeft ? gates.open() : gates.giveTurn()) {
                 idleTurns = 0;
             } else {
@@ -79,8 +85,8 @@ final class Director {
                 pause(IDLE_TURN);
             }
             awaitStandstill();
-            if (onlyWaited) {
-                alike = gates.passed();
+            if (stillWaits) {
+                alike = gates.alike();
             }
         }
         gates.open();
@@ -104,9 +110,11 @@ final class Director {
     }
 
     private void awaitStandstill() {
-        var standstill = new Standstill(cast, gates, List.of(first.thread(), second.thread()));
+        var standstill = new Standstill(cast, gates, List.of(first, second));
+        Duration gap = FIRST_LOOK;
         while (!bothAreDone() && !standstill.isReached()) {
-            pause(BETWEEN_LOOKS);
+            pause(gap);
+            gap = gap.compareTo(RAREST_LOOK) < 0 ? gap.plus(gap.dividedBy(2)) : gap;
         }
     }
 

@@ -11,6 +11,8 @@ import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import javax.sql.DataSource;
 import loginkata.platform.AuditLog;
 import loginkata.platform.ClientGateway;
@@ -52,30 +54,35 @@ record GatedPlatform(Gates gates) {
             if (!method.getName().equals("getConnection")) {
                 return method.invoke(real, arguments);
             }
-            gates.pass(new Call(Call.Kind.SERVICE, "database.getConnection"));
+            gates.pass(new Call(Call.Kind.SERVICE, Point.CONNECTING));
             return connection((Connection) method.invoke(real, arguments));
         });
     }
 
+    /** The end of a transaction that has only read changes nothing, and has no gate. */
     private Connection connection(Connection real) {
+        var hasWritten = new AtomicBoolean();
+        Consumer<String> gate = sql -> {
+            hasWritten.compareAndSet(false, !Footprint.isQuery(sql));
+            gates.pass(new Call(Call.Kind.SQL, sql));
+        };
         return proxy(Connection.class, (method, arguments) -> {
             String name = method.getName();
-            if (name.equals("rollback")) {
-                gates.pass(new Call(Call.Kind.SQL, "ROLLBACK"));
-            } else if (name.equals("commit") || (name.equals("setAutoCommit") && arguments[0].equals(true))) {
-                gates.pass(new Call(Call.Kind.SQL, "COMMIT"));
+            boolean commits = name.equals("commit") || (name.equals("setAutoCommit") && arguments[0].equals(true));
+            if (hasWritten.get() && (commits || name.equals("rollback"))) {
+                gate.accept(commits ? "COMMIT" : "ROLLBACK");
             }
             Object result = method.invoke(real, arguments);
             return result instanceof Statement statement
-                    ? statement(method.getReturnType(), statement, sqlIn(arguments, "a batch"))
+                    ? statement(method.getReturnType(), statement, sqlIn(arguments, "a batch"), gate)
                     : result;
         });
     }
 
-    private Object statement(Class<?> type, Statement real, String prepared) {
+    private static Object statement(Class<?> type, Statement real, String prepared, Consumer<String> gate) {
         return proxy(type, (method, arguments) -> {
             if (method.getName().startsWith("execute")) {
-                gates.pass(new Call(Call.Kind.SQL, sqlIn(arguments, prepared)));
+                gate.accept(sqlIn(arguments, prepared));
             }
             return method.invoke(real, arguments);
         });

@@ -11,7 +11,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class Gates {
     /** A request that repeats a call this much more often than usual is polling, which is a way of waiting. */
     private static final int POLLS = 8;
+
+    /** A loop may use a field any number of times. A hold after its first write, or at its first uses, has to do. */
+    private static final int USES_OF_SCRATCH = 8;
 
     private enum Phase {
         OPEN,
@@ -37,15 +39,16 @@ final class Gates {
     private final Thread director = Thread.currentThread();
     private final Map<Thread, Hold> holds = new ConcurrentHashMap<>();
     private final Map<Thread, Call> lastCalls = new ConcurrentHashMap<>();
+    private final Map<Thread, Throwable> stacks = new ConcurrentHashMap<>();
     private final Map<String, Integer> callsOfFirst = new ConcurrentHashMap<>();
     private final Map<String, Integer> callsOfSecond = new ConcurrentHashMap<>();
     private final Queue<Point> reached = new ConcurrentLinkedQueue<>();
+    private final Footprint ofSecond = new Footprint();
     private volatile Phase phase = Phase.OPEN;
     private volatile @Nullable Point target;
     private volatile @Nullable Thread second;
     private volatile List<Point> usualForSecond = List.of();
     private volatile boolean holdsBoth;
-    private volatile boolean secondLeftATrace;
     private volatile int turn;
 
     Gates(Cast cast) {
@@ -56,11 +59,13 @@ final class Gates {
         Thread thread = Thread.currentThread();
         cast.note(thread);
         lastCalls.put(thread, call);
+        stacks.remove(thread);
         switch (phase) {
             case OPEN -> {}
             case FIRST_RUNS -> {
                 Point point = reach(call);
                 if (point.equals(target)) {
+                    noteStack();
                     hold(Optional.of(point));
                 }
             }
@@ -77,9 +82,19 @@ final class Gates {
         }
     }
 
+    /** Only the first request is held at fields. */
+    void passField(Call call) {
+        boolean isFirst = phase == Phase.FIRST_RUNS
+                || (phase == Phase.IN_TURNS && !Thread.currentThread().equals(second));
+        int most = call.kind() == Call.Kind.SCRATCH ? USES_OF_SCRATCH : 1;
+        if (isFirst && callsOfFirst.getOrDefault(call.name(), 0) < most) {
+            pass(call);
+        }
+    }
+
     void noteWrite() {
         if (phase == Phase.SECOND_RUNS) {
-            secondLeftATrace = true;
+            ofSecond.noteWrite();
         }
     }
 
@@ -137,27 +152,34 @@ final class Gates {
         return List.copyOf(reached);
     }
 
-    /** Those that it has reached and left behind. */
-    Set<Point> passed() {
-        Set<Point> passed = reached.stream().collect(Collectors.toSet());
-        holds.values().forEach(hold -> hold.point().ifPresent(passed::remove));
-        return passed;
+    /** The points at which a hold would have given this very run, provided that the second request still waits. */
+    Set<Point> alike() {
+        Set<Point> alike = ofSecond.alikeAmong(
+                reached.stream().dropWhile(point -> !point.equals(target)).toList());
+        holds.values().forEach(hold -> hold.point().ifPresent(alike::remove));
+        return alike;
     }
 
     Optional<Call> lastCallOf(Thread thread) {
         return Optional.ofNullable(lastCalls.get(thread));
     }
 
-    /** Whether it called the platform or wrote a field before it ended or had to wait. */
-    boolean secondLeftATrace() {
-        return secondLeftATrace;
+    /** To ask another thread for its stack stops the whole JVM, so the usual places note their own. */
+    StackTraceElement[] stackOf(Thread thread) {
+        Throwable noted = stacks.get(thread);
+        return noted == null ? thread.getStackTrace() : noted.getStackTrace();
+    }
+
+    private void noteStack() {
+        stacks.put(Thread.currentThread(), new Throwable());
     }
 
     private void passAsSecond(Call call) {
-        if (call.reachesThePlatform()) {
-            secondLeftATrace = true;
+        if (call.kind() == Call.Kind.LOCK) {
+            noteStack();
         }
         int count = callsOfSecond.merge(call.name(), 1, Integer::sum);
+        ofSecond.note(call.point(count));
         boolean polls = count > POLLS && !usualForSecond.contains(call.point(count - POLLS));
         if (polls || (holdsBoth && call.point(count).equals(target))) {
             hold(Optional.empty());

@@ -55,6 +55,7 @@ record Orders(Pair pair, Outcome asWritten, Outcome reversed) {
         SortedSet<Strand> all = new TreeSet<>(Strand.ORDER);
         Stream.of(outcome, asWritten, reversed).forEach(each -> all.addAll(each.strands()));
         return all.stream()
+                .filter(strand -> !outcome.goesToAPassingClient(strand))
                 .filter(strand -> (strand.kind() == Outcome.Kind.NOTICES
                                 ? Stream.of(asWritten, reversed)
                                 : Stream.of(order))

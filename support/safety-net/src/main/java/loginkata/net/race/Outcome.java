@@ -2,6 +2,7 @@ package loginkata.net.race;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -47,6 +48,9 @@ final class Outcome {
 
     private final SortedMap<Strand, List<String>> strands = new TreeMap<>(Strand.ORDER);
 
+    /** The labels of the clients whose session began or ended. */
+    private final Set<String> passing = new HashSet<>();
+
     private Outcome() {}
 
     static Outcome of(Pair pair, List<Answer> first, List<Answer> second, Stage.Aftermath aftermath) {
@@ -70,6 +74,11 @@ final class Outcome {
         return strands.getOrDefault(strand, List.of());
     }
 
+    /** Which notices reach a client that comes or goes meanwhile depends on the moment at which it does. */
+    boolean goesToAPassingClient(Strand strand) {
+        return strand.kind() == Kind.NOTICES && passing.contains(strand.label());
+    }
+
     boolean isSameAs(Outcome other) {
         return strands.equals(other.strands);
     }
@@ -77,6 +86,7 @@ final class Outcome {
     /** The two freedoms: the notices about each friend become a strand of their own, and sweeps add their counts up. */
     Outcome withFreedoms() {
         var free = new Outcome();
+        free.passing.addAll(passing);
         int swept = 0;
         for (Map.Entry<Strand, List<String>> entry : strands.entrySet()) {
             for (String line : entry.getValue()) {
@@ -112,6 +122,10 @@ final class Outcome {
             add(new Strand(Kind.MESSAGES, "to " + pushed.connection(), userIn(pushed.connection())), pushed.text());
         } else if (effect instanceof Effect.Audited audited) {
             add(new Strand(Kind.AUDIT, "audit", userIn(audited.line())), audited.line());
+        } else if (effect instanceof Effect.SessionAdded added) {
+            passing.add("to " + added.session().connection());
+        } else if (effect instanceof Effect.SessionRemoved removed) {
+            passing.add("to " + removed.session().connection());
         } else if (effect instanceof Effect.ConnectionLeaked) {
             add(new Strand(Kind.ROW, "db", ""), "a connection was left open");
         }

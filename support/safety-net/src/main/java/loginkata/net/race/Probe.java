@@ -27,7 +27,7 @@ public final class Probe {
     }
 
     public static void beforeStatic(String field) {
-        beforeWrite();
+        noteWrite();
         pass(new Call(Call.Kind.STATIC, field));
     }
 
@@ -38,16 +38,32 @@ public final class Probe {
         }
     }
 
-    public static void beforeWrite() {
+    public static void afterWrite(String field) {
+        passField(new Call(Call.Kind.WRITTEN, field));
+    }
+
+    public static void beforeScratch(String field) {
+        passField(new Call(Call.Kind.SCRATCH, field));
+    }
+
+    /** Probes are static calls, so one JVM can have only one run at a time. */
+    static void reportTo(@Nullable Gates current) {
+        gates = current;
+    }
+
+    private static void noteWrite() {
         Gates current = gates;
         if (current != null) {
             current.noteWrite();
         }
     }
 
-    /** Probes are static calls, so one JVM can have only one run at a time. */
-    static void reportTo(@Nullable Gates current) {
-        gates = current;
+    private static void passField(Call call) {
+        Gates current = gates;
+        if (current != null) {
+            current.noteWrite();
+            current.passField(call);
+        }
     }
 
     private static void pass(Call call) {

@@ -17,12 +17,20 @@ import org.objectweb.asm.Type;
 /**
  * Adds a {@link Probe} to a class wherever it takes a lock. Code that gives a lock back and takes it again may make no
  * call to the platform in between. Without a gate there, chance would decide whether the other request gets in. The
- * same goes for the rest of {@code java.util.concurrent}, and for writes to static fields.
+ * same goes for the rest of {@code java.util.concurrent}, and for fields that may be shared.
  */
 final class Probing extends ClassVisitor {
     private static final String PROBE = Type.getInternalName(Probe.class);
     private static final String CONCURRENT = "java/util/concurrent/";
     private static final Set<String> PAUSES = Set.of("sleep", "yield", "onSpinWait");
+    private static final Set<String> SCRATCH_TYPES = Set.of(
+            "Ljava/lang/StringBuilder;",
+            "Ljava/lang/StringBuffer;",
+            "Ljava/nio/ByteBuffer;",
+            "Ljava/security/MessageDigest;",
+            "Ljava/util/regex/Matcher;",
+            "Ljavax/crypto/Cipher;",
+            "Ljavax/crypto/Mac;");
 
     private String className = "";
 
@@ -141,10 +149,13 @@ final class Probing extends ClassVisitor {
             source = simple(owner) + "." + name;
             if (opcode == Opcodes.PUTSTATIC) {
                 probe("beforeStatic", source);
-            } else if (opcode == Opcodes.PUTFIELD && !constructs) {
-                probe("beforeWrite");
+            } else if (opcode != Opcodes.PUTFIELD && SCRATCH_TYPES.contains(type)) {
+                probe("beforeScratch", source);
             }
             super.visitFieldInsn(opcode, owner, name, type);
+            if (opcode == Opcodes.PUTFIELD && !constructs) {
+                probe("afterWrite", source);
+            }
         }
 
         @Override

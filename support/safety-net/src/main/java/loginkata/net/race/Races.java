@@ -4,9 +4,12 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import loginkata.net.Answer;
 import loginkata.net.Applications;
 import loginkata.net.Stage;
@@ -22,7 +25,7 @@ public final class Races {
      * What was tried, and what was found.
      *
      * @param overlaps how many were run
-     * @param races the first of each pair that has one
+     * @param races one for each pair that has one
      * @param freedoms for each pair, the first overlap that passed only because of the two freedoms
      */
     public record Result(int pairs, int overlaps, List<Race> races, List<Race> freedoms) implements Serializable {
@@ -34,25 +37,36 @@ public final class Races {
 
     /** A started application after a pair's set-up, with both requests ready. */
     private record Run(Gates gates, Supplier<List<Answer>> first, Supplier<List<Answer>> second) {
-        List<Actor> actors(Pair pair) {
+        List<Actor> actors(Pair pair, List<Runner> runners) {
             return List.of(
-                    new Actor(pair.first().text(), first),
-                    new Actor(pair.second().text(), second));
+                    new Actor(runners.get(0), pair.first().text(), first),
+                    new Actor(runners.get(1), pair.second().text(), second));
         }
     }
 
     /** One order of a pair, with the position and the points of the request that led in it. */
-    private record Serial(Outcome outcome, int leader, List<Point> points) {}
+    private record Serial(Outcome outcome, int leader, List<Point> points) {
+        List<Point> stops() {
+            return IntStream.range(0, points.size())
+                    .filter(i -> i == 0 || !points.get(i).isHeldWith(points.get(i - 1)))
+                    .mapToObj(points::get)
+                    .toList();
+        }
+    }
+
+    private record Finding(Race race, boolean isClear) {}
 
     private final Stage stage;
     private final Application application;
     private final Consumer<Pair> beforeEachRun;
+    private final List<Runner> runners;
     private final Cast cast = new Cast();
     private final List<Race> races = new ArrayList<>();
     private final List<Race> freedoms = new ArrayList<>();
     private int overlaps;
 
-    private Races(Stage stage, Application application, Consumer<Pair> beforeEachRun) {
+    private Races(Stage stage, Application application, Consumer<Pair> beforeEachRun, List<Runner> runners) {
+        this.runners = runners;
         this.stage = stage;
         this.application = application;
         this.beforeEachRun = beforeEachRun;
@@ -69,8 +83,9 @@ public final class Races {
         Thread thread = Thread.currentThread();
         ClassLoader usual = thread.getContextClassLoader();
         thread.setContextClassLoader(application.getClass().getClassLoader());
-        try {
-            return new Races(stage, application, beforeEachRun).run(pairs);
+        try (var one = new Runner();
+                var other = new Runner()) {
+            return new Races(stage, application, beforeEachRun, List.of(one, other)).run(pairs);
         } finally {
             Probe.reportTo(null);
             thread.setContextClassLoader(usual);
@@ -89,9 +104,13 @@ public final class Races {
         Serial asWritten = oneAfterTheOther(pair, false);
         Serial reversed = oneAfterTheOther(pair, true);
         var orders = new Orders(pair, asWritten.outcome(), reversed.outcome());
-        if (survives(orders, asWritten, reversed) && !pair.first().equals(pair.second())) {
-            survives(orders, reversed, asWritten);
+        List<Finding> found = new ArrayList<>(search(orders, asWritten, reversed));
+        if (found.stream().noneMatch(Finding::isClear) && !pair.first().equals(pair.second())) {
+            found.addAll(search(orders, reversed, asWritten));
         }
+        Stream.concat(found.stream().filter(Finding::isClear), found.stream())
+                .findFirst()
+                .ifPresent(finding -> races.add(finding.race()));
     }
 
     private Serial oneAfterTheOther(Pair pair, boolean reversed) {
@@ -106,48 +125,49 @@ public final class Races {
                 run.gates().reached());
     }
 
-    /** Holds one request of the pair at each of its points in turn, until there is a race. */
-    private boolean survives(Orders orders, Serial held, Serial other) {
+    /** Holds one request of the pair at each of its points in turn, until there is a race that is clear to tell. */
+    private List<Finding> search(Orders orders, Serial held, Serial other) {
+        List<Finding> found = new ArrayList<>();
         Set<Point> covered = new HashSet<>();
-        for (Point point : held.points()) {
+        for (Point point : held.stops()) {
             for (boolean meet : point.mayMakeALock() ? List.of(true, false) : List.of(false)) {
                 if (covered.contains(point)) {
                     continue;
                 }
                 overlaps++;
                 Run run = setUp(orders.pair());
-                List<Actor> actors = run.actors(orders.pair());
+                List<Actor> actors = run.actors(orders.pair(), runners);
                 var director = new Director(cast, run.gates(), actors.get(held.leader()), actors.get(other.leader()));
                 Director.Take take = director.overlapAt(point, other.points(), meet);
-                if (!judge(orders, take, actors)) {
-                    return false;
+                judge(orders, take, actors)
+                        .ifPresent(race -> found.add(new Finding(race, take.plain() || race.isDeadlock())));
+                if (found.stream().anyMatch(Finding::isClear)) {
+                    return found;
                 }
                 covered.addAll(take.alike());
             }
         }
-        return true;
+        return found;
     }
 
-    private boolean judge(Orders orders, Director.Take take, List<Actor> actors) {
+    private Optional<Race> judge(Orders orders, Director.Take take, List<Actor> actors) {
         List<String> commands = orders.pair().commands();
         if (!take.finished()) {
-            races.add(new Race(commands, take.account(), List.of()));
-            return false;
+            return Optional.of(new Race(commands, take.account(), List.of()));
         }
         Outcome outcome =
                 Outcome.of(orders.pair(), actors.get(0).answers(), actors.get(1).answers(), stage.aftermath());
         if (!orders.pair().judged() || orders.explain(outcome)) {
-            return true;
+            return Optional.empty();
         }
         Orders free = orders.withFreedoms();
         if (!free.explain(outcome.withFreedoms())) {
-            races.add(new Race(commands, take.account(), free.evidenceAgainst(outcome.withFreedoms())));
-            return false;
+            return Optional.of(new Race(commands, take.account(), free.evidenceAgainst(outcome.withFreedoms())));
         }
         if (freedoms.stream().noneMatch(used -> used.commands().equals(commands))) {
             freedoms.add(new Race(commands, take.account(), orders.evidenceAgainst(outcome)));
         }
-        return true;
+        return Optional.empty();
     }
 
     private Run setUp(Pair pair) {

@@ -19,12 +19,12 @@ final class Standstill {
 
     private final Cast cast;
     private final Gates gates;
-    private final List<Thread> requests;
+    private final List<Actor> requests;
     private Map<Thread, Sighting> before = Map.of();
     private Set<Thread> heldBefore = Set.of();
     private int confirmed;
 
-    Standstill(Cast cast, Gates gates, List<Thread> requests) {
+    Standstill(Cast cast, Gates gates, List<Actor> requests) {
         this.requests = requests;
         this.cast = cast;
         this.gates = gates;
@@ -34,9 +34,16 @@ final class Standstill {
     boolean isReached() {
         while (confirmed < CONFIRMATIONS) {
             Set<Thread> held = gates.heldThreads();
+            if (aRequestRuns(held)) {
+                return false;
+            }
+            List<Thread> idle = requests.stream()
+                    .filter(request -> !request.isUnderway())
+                    .map(Actor::thread)
+                    .toList();
             Map<Thread, Sighting> now = new HashMap<>();
             for (Thread thread : aRequestIsInDoubt() ? cast.membersAndReserves() : cast.members()) {
-                if (!held.contains(thread)) {
+                if (!held.contains(thread) && !idle.contains(thread)) {
                     Sighting sighting = Sighting.of(thread);
                     if (sighting.moves() || hasYetToWake(thread, sighting)) {
                         return false;
@@ -56,8 +63,15 @@ final class Standstill {
         return true;
     }
 
+    /** The usual answer, at a fraction of the cost of a full look. */
+    private boolean aRequestRuns(Set<Thread> held) {
+        return requests.stream().anyMatch(request -> request.isRunning() && !held.contains(request.thread()));
+    }
+
     private boolean aRequestIsInDoubt() {
-        return requests.stream().map(before::get).anyMatch(sighting -> sighting != null && isInDoubt(sighting));
+        return requests.stream()
+                .map(request -> before.get(request.thread()))
+                .anyMatch(sighting -> sighting != null && isInDoubt(sighting));
     }
 
     private boolean hasYetToWake(Thread thread, Sighting sighting) {

@@ -9,8 +9,8 @@ import loginkata.net.Applications;
 record Whereabouts(Gates gates, List<Actor> actors) {
     String ofHeld(Actor actor) {
         for (Thread thread : gates.heldThreads()) {
-            String deed = gates.lastCallOf(thread).orElseThrow().deed();
-            return actor + " was held" + placeOf(thread) + ", before " + deed + ".";
+            String moment = gates.lastCallOf(thread).orElseThrow().moment();
+            return actor + " was held" + Applications.pathIn(gates.stackOf(thread)) + ", " + moment + ".";
         }
         return afterRunning(actor);
     }
@@ -20,7 +20,7 @@ record Whereabouts(Gates gates, List<Actor> actors) {
             return actor + " ran to its end.";
         }
         return gates.heldThreads().contains(actor.thread())
-                ? actor + " arrived" + placeOf(actor.thread()) + ". From there the two took turns, a call each."
+                ? actor + " arrived" + placeOf(actor.thread()) + "."
                 : actor + " ran until it had to wait" + waitOf(actor.thread()) + ".";
     }
 
@@ -71,7 +71,7 @@ record Whereabouts(Gates gates, List<Actor> actors) {
         return actors.stream().filter(actor -> actor.thread().equals(thread)).findFirst();
     }
 
-    private static String placeOf(Thread thread) {
-        return Applications.placeIn(thread.getStackTrace());
+    private String placeOf(Thread thread) {
+        return Applications.placeIn(gates.stackOf(thread));
     }
 }

@@ -6,6 +6,7 @@ import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -16,7 +17,9 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import loginkata.net.Toy;
+import loginkata.platform.OnlineUserService;
 import loginkata.platform.Platform;
+import loginkata.platform.Session;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
@@ -51,7 +54,7 @@ class RacesTest {
         Races.Result result = race(TWO_SWEEPS, () -> (platform, request) -> count(platform, READ + " FOR UPDATE"));
 
         assertThat(result.races()).isEmpty();
-        assertThat(result.overlaps()).as("connection, read, write, commit").isGreaterThanOrEqualTo(4);
+        assertThat(result.overlaps()).as("read, write, commit").isEqualTo(3);
     }
 
     @Test
@@ -89,6 +92,48 @@ class RacesTest {
         });
 
         assertThat(result).isEqualTo(new Races.Result(1, 1, List.of(), List.of()));
+    }
+
+    /** Only a hold between the two updates shows it, and the holds before and after look the same. */
+    @Test
+    void a_read_before_the_lock_is_tried_again_after_each_write_that_it_could_see() {
+        Races.Result result = race("overlap admin write with admin read", () -> {
+            var lock = new Semaphore(1);
+            return (platform, request) -> {
+                int seen = request.equals("read") ? attempts(platform) : 0;
+                lock.acquireUninterruptibly();
+                if (request.equals("write")) {
+                    count(platform, READ);
+                    count(platform, READ);
+                } else {
+                    platform.audit().write(seen == 1 ? "HALF" : "WHOLE");
+                }
+                lock.release();
+            };
+        });
+
+        assertThat(result.mostTelling().story()).contains("had to wait", "HALF");
+    }
+
+    @Test
+    void so_is_a_look_at_the_online_list() {
+        Races.Result result = race("overlap admin write with admin read", () -> {
+            var lock = new Semaphore(1);
+            return (platform, request) -> {
+                boolean seen = request.equals("read")
+                        && platform.onlineUsers().find("ada/tv").isPresent();
+                lock.acquireUninterruptibly();
+                if (request.equals("write")) {
+                    platform.onlineUsers().add(new Session("ada/tv", "ada", "3.5", Instant.EPOCH));
+                    platform.onlineUsers().remove("ada/tv");
+                } else {
+                    platform.audit().write(seen ? "HALF" : "WHOLE");
+                }
+                lock.release();
+            };
+        });
+
+        assertThat(result.mostTelling().story()).contains("had to wait", "HALF");
     }
 
     @Test
@@ -159,6 +204,24 @@ class RacesTest {
     }
 
     @Test
+    void a_client_that_leaves_meanwhile_may_hear_some_of_the_notices() {
+        Races.Result result = race("admin come\noverlap admin tell with admin leave", () -> (platform, request) -> {
+            OnlineUserService online = platform.onlineUsers();
+            switch (request) {
+                case "come" -> online.add(new Session("bob/phone", "bob", "3.5", Instant.EPOCH));
+                case "leave" -> online.remove("bob/phone");
+                default ->
+                    List.of("ada is online.", "ada is offline.")
+                            .forEach(text -> online.find("bob/phone")
+                                    .ifPresent(session -> platform.gateway().send("bob/phone", text)));
+            }
+        });
+
+        assertThat(result.races()).isEmpty();
+        assertThat(result.freedoms()).hasSize(1);
+    }
+
+    @Test
     void sweeps_may_share_their_count_but_not_change_the_sum() {
         Races.Result shared = race(TWO_SWEEPS, () -> sweeping(false));
 
@@ -211,6 +274,17 @@ class RacesTest {
             row.next();
             statement.executeUpdate("UPDATE users SET failed_attempts = " + (row.getInt(1) + 1) + " WHERE id = 'ada'");
             connection.commit();
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static int attempts(Platform platform) {
+        try (Connection connection = platform.database().getConnection();
+                Statement statement = connection.createStatement()) {
+            ResultSet row = statement.executeQuery(READ);
+            row.next();
+            return row.getInt(1);
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         }
