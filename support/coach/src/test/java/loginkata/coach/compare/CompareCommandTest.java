@@ -70,7 +70,7 @@ class CompareCommandTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            compare refactored     | as in: kata compare legacy refactored
+            compare refactored     | as in: ./kata compare legacy refactored
             compare --runs 0       | would compare nothing
             compare nowhere legacy | names no version
             """)

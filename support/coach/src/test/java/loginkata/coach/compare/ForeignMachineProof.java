@@ -24,7 +24,7 @@ import org.junit.platform.launcher.core.LauncherFactory;
 import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
 
 /** Runs the net as an IDE would: in a JVM of its own, from another folder, without Maven's settings. */
-class ForeignMachineTest {
+class ForeignMachineProof {
     /** Turkish has its own capital I, and Egyptian Arabic its own digits. */
     @ParameterizedTest
     @CsvSource({"tr, TR, ISO-8859-1, Pacific/Kiritimati", "ar, EG, US-ASCII, America/St_Johns"})
@@ -53,7 +53,8 @@ class ForeignMachineTest {
         } finally {
             process.destroyForcibly();
         }
-        int passed = ScenarioFolder.near(getClass()).scenarios().size();
+        // One test for each scenario, and one for the races.
+        int passed = ScenarioFolder.near(getClass()).scenarios().size() + 1;
         assertThat(Files.readAllLines(log, StandardCharsets.ISO_8859_1))
                 .contains("legacy passed " + passed, "refactored passed " + passed, "seeds " + randomScenariosHash());
         assertThat(elsewhere).isDirectoryNotContaining(file -> !file.equals(log));
