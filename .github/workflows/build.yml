@@ -14,8 +14,6 @@ jobs:
     timeout-minutes: 60
     steps:
       - uses: actions/checkout@v4
-        with:
-          fetch-depth: 0 # Some tests build the last release from the history.
       - uses: actions/setup-java@v4
         with:
           distribution: temurin

@@ -26,7 +26,7 @@ record Plan(Map<String, Graph> graphs, List<Attempt> attempts) {
     static Plan of(Map<String, String> files) {
         var graphs = new LinkedHashMap<String, Graph>();
         files.entrySet().stream()
-                .filter(file -> file.getKey().endsWith(".md") && !file.getKey().equals("README.md"))
+                .filter(file -> file.getKey().endsWith(".md"))
                 .sorted(Comparator.comparing(file -> !file.getKey().equals(GOAL + ".md")))
                 .forEach(file -> graphs.put(
                         file.getKey().replaceFirst("\\.md$", ""), Graph.read(file.getKey(), file.getValue())));

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The graphs in {@code mikado-graphs} are true of the series. */
 class PlanTest {
     private static final Path FOLDER = Path.of("../../mikado-graphs");
+    private static final Path PAGE = Path.of("../../docs/mikado.md");
     private static final Plan PLAN = Plan.bundled();
     private static final Graph GOAL = PLAN.graphs().get(Plan.GOAL);
 
@@ -87,11 +88,11 @@ class PlanTest {
     }
 
     @Test
-    void the_readme_lists_each_attempt_with_its_step() {
+    void the_page_lists_each_attempt_with_its_step() {
         for (Attempt attempt : PLAN.attempts()) {
-            assertThat(FOLDER.resolve("README.md"))
+            assertThat(PAGE)
                     .content(UTF_8)
-                    .containsPattern("\\| " + attempt.afterStep() + " \\|.*\\(attempts/" + attempt.name() + "\\.patch");
+                    .containsPattern("\\| " + attempt.afterStep() + " \\|.*/attempts/" + attempt.name() + "\\.patch");
         }
     }
 
@@ -101,7 +102,7 @@ class PlanTest {
         assertThat(Content.readFolder(FOLDER).get(name + ".svg"))
                 .withFailMessage("Run: ./kata mikado mikado-graphs/%1$s.md --out mikado-graphs/%1$s.svg", name)
                 .isEqualTo(Svg.draw(PLAN.graphs().get(name)));
-        assertThat(FOLDER.resolve("README.md")).content(UTF_8).contains("(" + name + ".svg)");
+        assertThat(PAGE).content(UTF_8).contains("/" + name + ".svg)");
     }
 
     private static Set<Integer> stepsUnder(Graph graph, Node node) {
