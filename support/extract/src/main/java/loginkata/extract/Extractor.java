@@ -40,30 +40,38 @@ public final class Extractor {
 
     /** Throws {@link DoesNotCompile}, or a {@link Refusal} if the request makes no sense for the code. */
     public Outcome extract(Request request) throws IOException {
-        List<Source> original = project.read(request.callers());
-        Bystanders bystanders = Bystanders.of(project, original);
-        Map<Path, Source> current = new LinkedHashMap<>();
-        original.forEach(source -> current.put(source.path(), source));
         try (var javac = new Javac(project)) {
-            Owner owner = compile(javac, original, request);
-            List<Report> reports = new ArrayList<>();
-            boolean stale = false;
-            for (Choice choice : Choice.of(request.selection(), owner, forXray(owner))) {
-                owner = stale ? compile(javac, List.copyOf(current.values()), request) : owner;
-                Surgeon.Result result = new Surgeon(
-                                new Verifier(javac, owner.program()),
-                                done -> progress.report("files checked", done, current.size()))
-                        .cut(move(new Scene(owner, bystanders), choice, request));
-                reports.add(result.report());
-                result.files().forEach(file -> current.put(file.result().path(), file.result()));
-                stale = !result.files().isEmpty();
-            }
-            return new Outcome(owner.name(), reports, changes(original, current, request.file()), original);
+            return extract(request, javac, compile(javac, project.read(request.callers())));
         }
     }
 
-    private Owner compile(Javac javac, List<Source> sources, Request request) {
-        Program program = javac.compile(sources, done -> progress.report("files compiled", done, sources.size()));
+    /** One compilation can serve several requests. */
+    Outcome extract(Request request, Javac javac, Program program) throws IOException {
+        List<Source> original = program.sources();
+        Bystanders bystanders = Bystanders.of(project, original);
+        Map<Path, Source> current = new LinkedHashMap<>();
+        original.forEach(source -> current.put(source.path(), source));
+        Owner owner = owner(program, request);
+        List<Report> reports = new ArrayList<>();
+        boolean stale = false;
+        for (Choice choice : Choice.of(request.selection(), owner, forXray(owner))) {
+            owner = stale ? owner(compile(javac, List.copyOf(current.values())), request) : owner;
+            Surgeon.Result result = new Surgeon(
+                            new Verifier(javac, owner.program()),
+                            done -> progress.report("files checked", done, current.size()))
+                    .cut(move(new Scene(owner, bystanders), choice, request));
+            reports.add(result.report());
+            result.files().forEach(file -> current.put(file.result().path(), file.result()));
+            stale = !result.files().isEmpty();
+        }
+        return new Outcome(owner.name(), reports, changes(original, current, request.file()), original);
+    }
+
+    private Program compile(Javac javac, List<Source> sources) {
+        return javac.compile(sources, done -> progress.report("files compiled", done, sources.size()));
+    }
+
+    static Owner owner(Program program, Request request) {
         Unit unit = program.unit(request.file())
                 .orElseThrow(() -> Refusal.wrongUsage(
                         request.file() + " is not among the sources. Name its folder in --source-path."));

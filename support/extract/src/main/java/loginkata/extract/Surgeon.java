@@ -5,12 +5,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import loginkata.extract.cut.Cut;
 import loginkata.extract.cut.Move;
 import loginkata.extract.cut.Obstacle;
 import loginkata.extract.hazard.Hazards;
+import loginkata.extract.program.Hierarchy;
+import loginkata.extract.program.Member;
 import loginkata.extract.program.Symbols;
+import loginkata.extract.program.Unit;
 import loginkata.extract.text.Rewrite;
 import loginkata.extract.verify.Fault;
 import loginkata.extract.verify.Verifier;
@@ -47,7 +51,7 @@ final class Surgeon {
             Cut cut = attempt.cut().orElseThrow();
             Rewrites rewrites = Rewrites.of(cut);
             List<Fault> faults = verifier.faults(
-                    rewrites.files(), words(cut, rewrites), element -> isLeaving(element, cut), progress);
+                    rewrites.files(), mayNotice(cut, rewrites), element -> isLeaving(element, cut), progress);
             if (faults.isEmpty()) {
                 return new Result(Report.of(cut, left), rewrites.files());
             }
@@ -69,14 +73,28 @@ final class Surgeon {
         return !obstacles.isEmpty();
     }
 
-    private static Set<String> words(Cut cut, Rewrites rewrites) {
-        Set<String> words = new HashSet<>(rewrites.newWords());
-        cut.opened().keySet().forEach(element -> words.add(Symbols.word(element)));
+    /** A file can only change its meaning if it has a name that appears, vanishes or becomes visible to it. */
+    private static Predicate<Unit> mayNotice(Cut cut, Rewrites rewrites) {
+        Set<String> inPackage = new HashSet<>(rewrites.newWords());
+        cut.opened().keySet().forEach(element -> inPackage.add(Symbols.word(element)));
+        Set<String> words = new HashSet<>(cut.wish().callers() ? rewrites.newWords() : Set.of());
+
         // Even a private field or class hides what the old class inherits, so its going can uncover something.
         cut.move()
-                .those(member -> !cut.routes().leavesStandIn(member) && !(member.isMethod() && member.isPrivate()))
+                .those(member -> !cut.routes().leavesStandIn(member)
+                        && (!member.isPrivate() || (!member.isMethod() && hidesSomething(member, cut))))
                 .forEach(member -> words.add(member.simpleName()));
-        return words;
+        String home = cut.owner().unit().packageName();
+        return unit -> words.stream().anyMatch(unit.source()::mentions)
+                || (unit.packageName().equals(home) && inPackage.stream().anyMatch(unit.source()::mentions));
+    }
+
+    private static boolean hidesSomething(Member member, Cut cut) {
+        return Hierarchy.ancestry(cut.owner().type()).stream()
+                .skip(1)
+                .flatMap(type -> type.getEnclosedElements().stream())
+                .anyMatch(
+                        other -> !Symbols.isMethod(other) && Symbols.name(other).equals(member.simpleName()));
     }
 
     private static boolean isLeaving(Element element, Cut cut) {

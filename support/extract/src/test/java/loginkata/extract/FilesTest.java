@@ -5,11 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import loginkata.extract.text.Change;
 import loginkata.extract.text.Refusal;
+import loginkata.extract.text.Source;
+import loginkata.extract.text.Transaction;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -151,6 +157,17 @@ class FilesTest {
 
         assertThatThrownBy(outcome::apply).isInstanceOf(IOException.class);
         assertThat(sample.text()).isEqualTo(original);
+    }
+
+    @Test
+    void a_name_that_the_encoding_cannot_hold_is_refused() throws IOException {
+        Files.writeString(
+                shop, "package shop; class Shop { String name() { return \"Café\"; } }", StandardCharsets.ISO_8859_1);
+        Source before = Source.read(shop, StandardCharsets.UTF_8);
+        var change = new Change(Optional.of(before), before.with(before.text() + " class Λ {}"));
+
+        assertThatThrownBy(() -> Transaction.commit(List.of(change), List.of())).hasMessageContaining("lacks a letter");
+        assertThat(shop).hasBinaryContent(before.bytes());
     }
 
     private Outcome cut() throws IOException {

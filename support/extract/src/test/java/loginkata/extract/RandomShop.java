@@ -41,7 +41,10 @@ final class RandomShop {
                 "", "", "", "", "", " extends Base", " implements Cloneable", " implements java.io.Serializable"));
         for (int index = 0; index < 6; index++) {
             fields.add(new Member(
-                    "f" + index, chance(25), chance(35), pick(List.of("private ", "private ", "private ", ""))));
+                    "f" + index,
+                    chance(25),
+                    chance(35),
+                    pick(List.of("private ", "private ", "private ", "", "public "))));
             methods.add(new Member(
                     "m" + index, chance(20), chance(25), pick(List.of("private ", "public ", "public ", ""))));
         }

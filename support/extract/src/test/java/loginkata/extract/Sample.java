@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import loginkata.extract.program.Javac;
+import loginkata.extract.program.Member;
 import loginkata.extract.project.Project;
 
 /** A small program in a folder. Its class {@code Main} has a method {@code run()} that tells what it observed. */
@@ -47,6 +49,16 @@ final class Sample {
 
     Outcome extract(Request request) throws IOException {
         return new Extractor(Project.of(request.file(), List.of(sources), List.of()), Progress.SILENT).extract(request);
+    }
+
+    /** The signatures of all the members of the class that the request is about. */
+    List<String> members(Request request) throws IOException {
+        Project project = Project.of(request.file(), List.of(sources), List.of());
+        try (var javac = new Javac(project)) {
+            return Extractor.owner(javac.compile(project.read(false), done -> {}), request).members().stream()
+                    .map(Member::signature)
+                    .toList();
+        }
     }
 
     String text() throws IOException {

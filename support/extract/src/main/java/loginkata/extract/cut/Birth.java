@@ -10,7 +10,7 @@ import loginkata.extract.program.Reference;
  *
  * @param given moved fields whose values come from the constructors of the old class
  * @param shared fields that stay, and of which the new object gets a copy
- * @param late moved fields whose initialisers need those copies, and so go into the new constructor
+ * @param late moved fields whose initialisers need those copies or the old object, and so go into the new constructor
  * @param constructors those that make the new object; none if the initialiser of its field does
  * @param offset where the field that holds the new object is declared
  */

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import loginkata.extract.effect.Exposure;
 import loginkata.extract.effect.Library;
@@ -36,9 +37,11 @@ final class Births {
     private final List<Step> moving = new ArrayList<>();
     private final List<Step> staying = new ArrayList<>();
     private final List<Member> fields;
+    private final List<Tie> ties;
 
-    Births(Move move) {
+    Births(Move move, List<Tie> ties) {
         this.move = move;
+        this.ties = ties;
         this.owner = move.owner();
         this.constructors = Constructor.of(owner);
         this.fields = move.those(Member::isInstanceField).toList();
@@ -47,7 +50,7 @@ final class Births {
         }
     }
 
-    Result find(List<Tie> ties) {
+    Result find() {
         List<Member> stable = owner.members().stream()
                 .filter(field ->
                         ties.stream().anyMatch(tie -> tie.use().target().equals(field.element())) && isStable(field))
@@ -148,7 +151,8 @@ final class Births {
                             .filter(needed::contains)
                             .ifPresent(tooLate::add);
                 }
-                calm = calm && isTimeless(code, element -> false);
+                calm = calm
+                        && (constructor.isPlain(code) || (isTimeless(code, element -> false) && !usesVariables(code)));
             }
         }
         String reason = "Set it before other code can use the object: it is final, and the constructors of "
@@ -212,22 +216,58 @@ final class Births {
     }
 
     private boolean needsOldObject(Step step, List<Member> given, List<Member> shared) {
+        if (isIdleCallback(step)) {
+            // In the new constructor, such a name would mean the parameter, which does not follow the field.
+            return move.program()
+                    .references(step.code())
+                    .flatMap(use -> owner.member(use.target()).stream())
+                    .anyMatch(field -> given.contains(field) && !field.is(Modifier.FINAL));
+        }
         return exposure(step.code())
                 .mayTouch(element -> owner.member(element)
                         .filter(member -> shared.contains(member)
                                 ? member.initialiser().isPresent()
                                         && member.own().end() < step.offset()
-                                : move.moves(element) && !given.contains(member) && !member.is(Modifier.SYNCHRONIZED))
+                                : move.moves(element)
+                                        && !given.contains(member)
+                                        && !member.is(Modifier.SYNCHRONIZED)
+                                        && (member.isPrivate() || !move.scene().isMocked()))
                         .isEmpty());
     }
 
     private List<Member> late(List<Member> shared) {
         return moving.stream()
-                .dropWhile(step -> !exposure(step.code())
-                        .mayTouch(element ->
-                                owner.member(element).filter(shared::contains).isPresent()))
+                .dropWhile(step -> !isTied(step)
+                        && !exposure(step.code())
+                                .mayTouch(element -> owner.member(element)
+                                        .filter(member -> shared.contains(member) || member.isBlankFinal())
+                                        .isPresent()))
                 .map(this::fieldOf)
                 .toList();
+    }
+
+    private boolean isTied(Step step) {
+        return ties.stream().anyMatch(tie -> tie.from().equals(fieldOf(step)));
+    }
+
+    /** No other initialiser that moves can call it, so it runs only once the new object is there. */
+    private boolean isIdleCallback(Step step) {
+        return step.onlyMakesCallback(move.program())
+                && moving.stream()
+                        .noneMatch(other -> !other.onlyMakesCallback(move.program())
+                                && exposure(other.code())
+                                        .mayTouch(element -> moving.stream()
+                                                .anyMatch(callback ->
+                                                        callback.field().equals(Optional.of(element))
+                                                                && callback.onlyMakesCallback(move.program()))));
+    }
+
+    /** With the arguments of a constructor, even harmless code can fail for one object and not for the next. */
+    private boolean usesVariables(TreePath code) {
+        return move.program()
+                .references(code)
+                .anyMatch(use -> use.target().getKind() == ElementKind.PARAMETER
+                        || use.target().getKind() == ElementKind.LOCAL_VARIABLE);
     }
 
     private boolean isTimeless(TreePath code, Predicate<Element> settled) {

@@ -27,7 +27,7 @@ public record Cut(Move move, Routes routes, Link link, Optional<Birth> birth, Ma
             return withoutObject;
         }
         var routes = new Routes(move, true);
-        Births.Result result = new Births(move).find(Tie.of(move, routes));
+        Births.Result result = new Births(move, Tie.of(move, routes)).find();
         if (result.birth().isEmpty()) {
             return new Attempt(Optional.empty(), result.obstacles());
         }

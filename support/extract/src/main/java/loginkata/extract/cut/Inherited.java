@@ -34,8 +34,8 @@ public final class Inherited {
     /** A plain call or a read, in a class that can take one more method. */
     public static boolean canLend(Reference use, Owner owner) {
         Receiver receiver = owner.receiver(use);
-        boolean plain = use.target() instanceof ExecutableElement method
-                ? use.call().isPresent() && method.getTypeParameters().isEmpty()
+        boolean plain = use.target() instanceof ExecutableElement
+                ? use.call().filter(call -> call.getTypeArguments().isEmpty()).isPresent()
                 : use.target().getKind().isField() && !use.isAssigned();
         return plain
                 && (receiver == Receiver.SELF

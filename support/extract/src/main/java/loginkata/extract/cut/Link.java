@@ -117,10 +117,15 @@ public record Link(List<Member> shared, Map<Member, List<Member>> values, List<T
                         ? constructor.until(List.of(field)).stream()
                         : Stream.of(constructor.path())
                                 .filter(whole -> field.initialiser().isEmpty()));
+        boolean superclassGetsLambda = move.members().stream()
+                        .flatMap(member -> Nodes.under(member.path()))
+                        .anyMatch(node -> Nodes.defers(node.getLeaf()))
+                && Exposure.indiscreetAncestor(owner.type(), move.program()).isPresent();
         return field.is(Modifier.FINAL)
-                && Stream.concat(steps, statements)
-                        .anyMatch(code ->
-                                Exposure.of(code, owner.type(), move.program()).mayTouch(move::movesInstanceMember));
+                && (superclassGetsLambda
+                        || Stream.concat(steps, statements)
+                                .anyMatch(code -> Exposure.of(code, owner.type(), move.program())
+                                        .mayTouch(move::movesInstanceMember)));
     }
 
     public List<Member> valuesOf(Member method) {

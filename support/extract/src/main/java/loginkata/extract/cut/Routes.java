@@ -162,7 +162,7 @@ public final class Routes {
                     ? Optional.of("Rewrite " + call + " yourself: it does more than call the method.")
                     : Optional.empty();
         }
-        if (!sameFile && new NullOrder(move.program()).matters(use)) {
+        if (!sameFile && new NullOrder(owner).matters(use)) {
             return Optional.of("Put the arguments of " + call
                     + " into variables: on a null object they would no longer be evaluated.");
         }

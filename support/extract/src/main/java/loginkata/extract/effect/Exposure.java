@@ -22,21 +22,24 @@ import loginkata.extract.program.Symbols;
 public final class Exposure {
     private final Program program;
     private final Set<Element> touched = new HashSet<>();
+    private final Set<Element> read = new HashSet<>();
+    private final boolean followsKeepers;
     private boolean escapes;
 
-    private Exposure(Program program) {
+    private Exposure(Program program, boolean followsKeepers) {
         this.program = program;
+        this.followsKeepers = followsKeepers;
     }
 
     public static Exposure of(TreePath code, TypeElement self, Program program) {
-        var exposure = new Exposure(program);
+        var exposure = new Exposure(program, true);
         exposure.follow(code, self);
         return exposure;
     }
 
     /** As if the code did not have these references. */
     public static Exposure without(List<Reference> ignored, TreePath code, TypeElement self, Program program) {
-        var exposure = new Exposure(program);
+        var exposure = new Exposure(program, true);
         program.references(code)
                 .filter(reference ->
                         ignored.stream().noneMatch(other -> other.node().equals(reference.node())))
@@ -55,12 +58,30 @@ public final class Exposure {
         if (program.declaration(type).isEmpty()) {
             return Library.isDiscreet(type);
         }
-        var exposure = new Exposure(program);
-        Step.ofObject(type, program).forEach(step -> exposure.follow(step.code(), type));
+        var exposure = new Exposure(program, true);
+        exposure.followConstruction(type);
+        return !exposure.escapes;
+    }
+
+    /** Whether anything can read one of the fields while an object of the class is made. */
+    static boolean mayReadWhileMade(TypeElement type, Set<Element> fields, Program program) {
+        if (program.declaration(type).isEmpty()) {
+            return !Library.isDiscreet(type);
+        }
+        var exposure = new Exposure(program, false);
+        exposure.followConstruction(type);
+        return exposure.escapes
+                || fields.stream().anyMatch(exposure.read::contains)
+                || Symbols.classOf(type.getSuperclass())
+                        .filter(parent -> mayReadWhileMade(parent, fields, program))
+                        .isPresent();
+    }
+
+    private void followConstruction(TypeElement type) {
+        Step.ofObject(type, program).forEach(step -> follow(step.code(), type));
         ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
                 .flatMap(constructor -> program.declaration(constructor).stream())
-                .forEach(constructor -> exposure.follow(constructor, type));
-        return !exposure.escapes;
+                .forEach(constructor -> follow(constructor, type));
     }
 
     /** Once {@code this} has escaped to code that we cannot follow, everything is within reach. */
@@ -78,13 +99,19 @@ public final class Exposure {
         if (target.getKind() == ElementKind.CONSTRUCTOR) {
             escapes |= createsInnerObject(reference, self);
         } else if (reference.isNamed("this")) {
-            escapes |= receiver == Receiver.SELF && !reference.isQualifier();
+            escapes = escapes
+                    || (receiver == Receiver.SELF
+                            && !reference.isQualifier()
+                            && !(followsKeepers && new Keeping(program).onlyKeeps(reference)));
         } else if ((receiver == Receiver.SELF || receiver == Receiver.SUPER)
                 && Symbols.isMember(target)
-                && !Symbols.isStatic(target)
-                && touched.add(target)
-                && Symbols.isMethod(target)) {
-            followCall(target, receiver == Receiver.SELF);
+                && !Symbols.isStatic(target)) {
+            if (touched.add(target) && Symbols.isMethod(target)) {
+                followCall(target, receiver == Receiver.SELF);
+            }
+            if (target.getKind().isField() && !reference.isOverwritten() && read.add(target)) {
+                escapes = escapes || new Keeping(program).isKeeper(target);
+            }
         }
     }
 

@@ -1,6 +1,5 @@
 package loginkata.extract.effect;
 
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
@@ -25,7 +24,7 @@ public final class Library {
             + "|java\\.util\\.(concurrent\\.)?(\\w*(Collections?|List|Set|Map|Queue|Deque)|Stack|Vector|Hashtable)"
             + "|java\\.util\\.(Arrays|Objects|Optional|Comparator|Properties|concurrent\\.(atomic|locks)\\.\\w+)"
             + "|java\\.io\\.(ByteArray\\w+Stream|StringWriter)|java\\.nio\\.(Byte|Char)Buffer"
-            + "|java\\.security\\.SecureRandom|java\\.util\\.(BitSet|zip\\.(CRC32C?|Adler32))");
+            + "|java\\.security\\.SecureRandom|java\\.util\\.(BitSet|zip\\.(CRC32C?|Adler32|Inflater|Deflater))");
 
     /** Methods of those classes that read the clock, the settings or chance, or that load or wait. */
     private static final Pattern WORLDLY = Pattern.compile("format(ted)?|to(Lower|Upper)Case|[gs]etDefault"
@@ -38,9 +37,6 @@ public final class Library {
     private static final Pattern DISCREET = Pattern.compile("java\\.lang\\.(Object|Enum|Record|Number|ThreadLocal)"
             + "|java\\.util\\.Abstract\\w+|java\\.io\\.(Filter)?(InputStream|OutputStream)"
             + "|java\\.io\\.(Filter)?(Reader|Writer)|java\\.text\\.Format");
-
-    private static final Set<String> LOOKS_AT_CALLER = Set.of(
-            "lookup", "getStackTrace", "getCallerClass", "walk", "defaultReadObject", "registerAsParallelCapable");
 
     private Library() {}
 
@@ -102,12 +98,5 @@ public final class Library {
 
     static boolean isJdk(Element element) {
         return Symbols.packageName(element).startsWith("java.");
-    }
-
-    /** The result depends on which class makes the call. */
-    public static boolean looksAtCaller(Element method) {
-        return LOOKS_AT_CALLER.contains(Symbols.name(method))
-                && Symbols.isMethod(method)
-                && Symbols.packageName(method).matches("java\\.(io|lang(\\.invoke)?)");
     }
 }

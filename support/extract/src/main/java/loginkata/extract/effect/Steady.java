@@ -13,6 +13,7 @@ import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import loginkata.extract.program.Member;
 import loginkata.extract.program.Nodes;
@@ -67,7 +68,23 @@ public final class Steady {
                 .isPresent();
     }
 
+    /** The first use of another class runs its initialisers. */
+    private boolean mayInitialiseUser(Element target) {
+        TypeElement home = Symbols.declaringClass(field);
+        return Symbols.isMember(target)
+                && Symbols.isStatic(target)
+                && !Symbols.isConstant(target)
+                && !Symbols.declaringClass(target).equals(home)
+                && Step.ofClass(Symbols.declaringClass(target), program).stream()
+                        .flatMap(step -> program.references(step.code()))
+                        .anyMatch(use ->
+                                home.equals(use.target().getEnclosingElement()) && !Symbols.isStatic(use.target()));
+    }
+
     private boolean allows(Reference reference) {
+        if (mayInitialiseUser(reference.target())) {
+            return false;
+        }
         if (!(reference.target() instanceof ExecutableElement callee)) {
             return !Symbols.is(reference.target(), Modifier.VOLATILE)
                     && !(reference.target().equals(field) && reference.isAssigned());

@@ -2,6 +2,10 @@ package loginkata.extract.effect;
 
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
@@ -44,6 +48,21 @@ public record Step(Optional<Element> field, TreePath code, int offset) {
             }
         });
         return steps;
+    }
+
+    /** It only makes a lambda or the like, whose code runs when somebody calls it. */
+    public boolean onlyMakesCallback(Program program) {
+        Tree value = code.getLeaf();
+        if (value instanceof NewClassTree creation && creation.getClassBody() != null) {
+            return creation.getClassBody().getMembers().stream().allMatch(MethodTree.class::isInstance)
+                    && program.type(new TreePath(code, creation.getIdentifier()))
+                            .flatMap(Symbols::classOf)
+                            .filter(type -> type.getKind().isInterface())
+                            .isPresent();
+        }
+        return value instanceof LambdaExpressionTree
+                || (value instanceof MemberReferenceTree method
+                        && method.getQualifierExpression().toString().equals("this"));
     }
 
     /** For a message. */

@@ -3,6 +3,7 @@ package loginkata.extract.effect;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ThrowTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,11 +11,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 import loginkata.extract.program.Nodes;
 import loginkata.extract.program.Owner;
 import loginkata.extract.program.Program;
@@ -42,8 +45,9 @@ public final class Timeless {
     /** The code may use the {@code settled} members of the owner, because they are ready and do not change. */
     public boolean holds(TreePath code, Predicate<Element> settled) {
         return Nodes.runAtOnce(code)
-                .flatMap(node -> Reference.at(node, program).stream())
-                .allMatch(reference -> !usesOwnObject(reference, settled) && allows(reference, settled));
+                        .flatMap(node -> Reference.at(node, program).stream())
+                        .allMatch(reference -> !usesOwnObject(reference, settled) && allows(reference, settled))
+                && hiddenCallsHold(code, settled);
     }
 
     /** Nobody can tell when the owner class is initialised, or whether it is. */
@@ -85,19 +89,21 @@ public final class Timeless {
     private boolean allowsCall(ExecutableElement callee, Predicate<Element> settled) {
         Optional<TreePath> declaration = program.declaration(callee);
         if (declaration.isEmpty()) {
-            return Library.isSelfContained(callee) || callee.toString().equals("values()");
+            boolean listsEnum = callee.toString().equals("values()") && Symbols.isStatic(callee);
+            return Library.isSelfContained(callee) || (listsEnum && (settled.test(callee) || isQuiet(callee)));
         }
-        TypeElement type = Symbols.declaringClass(callee);
         boolean known = ((MethodTree) declaration.get().getLeaf()).getBody() != null && !Symbols.isOverridable(callee);
-        if (!known || !(settled.test(callee) || isQuiet(callee))) {
-            return false;
-        }
+        return known && (settled.test(callee) || isQuiet(callee)) && callHolds(callee, declaration.get(), settled);
+    }
+
+    private boolean callHolds(ExecutableElement callee, TreePath declaration, Predicate<Element> settled) {
         if (!entered.add(callee)) {
             return true;
         }
-        boolean holds = bodyHolds(declaration.get(), settled)
+        boolean holds = bodyHolds(declaration, settled)
                 && (Symbols.isMethod(callee)
-                        || Step.ofObject(type, program).stream().allMatch(step -> bodyHolds(step.code(), settled)));
+                        || Step.ofObject(Symbols.declaringClass(callee), program).stream()
+                                .allMatch(step -> bodyHolds(step.code(), settled)));
         entered.remove(callee);
         return holds;
     }
@@ -105,13 +111,38 @@ public final class Timeless {
     /** The code starts from constants, so a check in it fails always or never. What it would throw is left aside. */
     private boolean bodyHolds(TreePath code, Predicate<Element> settled) {
         return Nodes.runAtOnce(code)
-                .filter(node -> Nodes.above(node).noneMatch(around -> around.getLeaf() instanceof ThrowTree))
+                        .filter(node -> !isThrown(node))
+                        .flatMap(node -> Reference.at(node, program).stream())
+                        .allMatch(reference -> allows(reference, settled))
+                && hiddenCallsHold(code, settled);
+    }
+
+    /** Joining strings calls {@code toString()}, and a collection compares what it is given. */
+    private boolean hiddenCallsHold(TreePath code, Predicate<Element> settled) {
+        Stream<TreePath> joined = Nodes.runAtOnce(code)
+                .filter(node -> node.getParentPath().getLeaf().getKind() == Tree.Kind.PLUS);
+        Stream<TreePath> handed = Nodes.runAtOnce(code)
                 .flatMap(node -> Reference.at(node, program).stream())
-                .allMatch(reference -> allows(reference, settled));
+                .filter(use -> use.call().isPresent()
+                        && program.declaration(use.target()).isEmpty())
+                .flatMap(use -> use.operands().stream());
+        return Stream.concat(joined, handed)
+                .filter(node -> !isThrown(node))
+                .flatMap(node -> program.type(node).flatMap(Symbols::classOf).stream())
+                .filter(type -> !Library.isJdk(type))
+                .flatMap(type -> ElementFilter.methodsIn(program.elements().getAllMembers(type)).stream())
+                .filter(method -> Symbols.name(method).matches("toString|hashCode|equals|compareTo"))
+                .allMatch(method -> program.declaration(method)
+                        .map(declaration -> callHolds(method, declaration, settled))
+                        .orElse(true));
+    }
+
+    private static boolean isThrown(TreePath node) {
+        return Nodes.above(node).anyMatch(around -> around.getLeaf() instanceof ThrowTree);
     }
 
     /** The class of this member can be initialised at any time. */
-    private boolean isQuiet(Element member) {
+    boolean isQuiet(Element member) {
         return isQuietClass(Symbols.declaringClass(member));
     }
 

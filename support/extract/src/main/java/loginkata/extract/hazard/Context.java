@@ -1,12 +1,10 @@
 package loginkata.extract.hazard;
 
-import com.sun.source.tree.MemberSelectTree;
 import java.util.Optional;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import loginkata.extract.cut.Inherited;
 import loginkata.extract.cut.Move;
-import loginkata.extract.effect.Library;
 import loginkata.extract.program.Member;
 import loginkata.extract.program.Owner;
 import loginkata.extract.program.Receiver;
@@ -43,16 +41,6 @@ final class Context {
             return Optional.of("Wrap " + name + " at " + use.place() + " in a method of " + owner.name()
                     + ": no other class can reach it.");
         }
-        if (Library.looksAtCaller(target)) {
-            return Optional.of("Take the call of " + name + " at " + use.place()
-                    + " out: its result depends on the class that makes it.");
-        }
-        boolean asksOwnClass = name.equals("getClass")
-                && receiver == Receiver.OTHER_SCOPE
-                && use.path().getParentPath().getParentPath().getLeaf() instanceof MemberSelectTree asked
-                && !asked.getIdentifier().contentEquals("getSimpleName");
-        return asksOwnClass
-                ? Optional.of("Stop " + use.place() + " from asking for its own class, whose name would change.")
-                : Optional.empty();
+        return Optional.empty();
     }
 }

@@ -20,6 +20,7 @@ public final class Hazards {
     private final Optional<String> listedMethods;
     private final Optional<String> noNewField;
     private final StaticOrder staticOrder;
+    private final SelfInspection selfInspection;
 
     public Hazards(Scene scene) {
         this.listedFields = Reflection.onFields(scene);
@@ -33,6 +34,7 @@ public final class Hazards {
                         .map(file -> "Stop " + file.path().getFileName()
                                 + " from spying on it: the spy would not have its own new object."));
         this.staticOrder = new StaticOrder(scene);
+        this.selfInspection = new SelfInspection(scene.owner());
     }
 
     /** Why the old class must keep exactly the instance fields that it has. */
@@ -45,6 +47,7 @@ public final class Hazards {
         return move.members().stream()
                 .flatMap(member -> Visibility.of(member, move)
                         .or(() -> Context.of(member, move))
+                        .or(() -> selfInspection.of(member))
                         .or(() -> SerialForm.of(member, move))
                         .or(() -> member.isStatic() || member.isMethod() ? Optional.empty() : noNewField)
                         .or(() -> staticOrder.of(member, move))
@@ -69,6 +72,10 @@ public final class Hazards {
         Map<Element, Member> changed = new LinkedHashMap<>(cut.opened());
         cut.move()
                 .those(member -> !cut.routes().leavesStandIn(member))
+                .forEach(member -> changed.put(member.element(), member));
+        // The old class also gains a method for each loan.
+        cut.loans()
+                .flatMap(use -> cut.owner().memberAround(use).stream())
                 .forEach(member -> changed.put(member.element(), member));
         return changed.entrySet().stream()
                 .filter(entry -> cut.owner()

@@ -1,6 +1,8 @@
 package loginkata.extract.hazard;
 
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -12,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -132,8 +135,19 @@ final class Reflection {
                         .anyMatch(use -> use.target() instanceof ExecutableElement next && lists(next));
     }
 
+    /** Also through {@code Object thing = shop} and {@code Class.forName("Shop")}. */
     private boolean isOwner(TreePath value) {
-        return program.type(value).filter(this::isOwner).isPresent();
+        return program.type(value).filter(this::isOwner).isPresent()
+                || (value.getLeaf() instanceof MethodInvocationTree call
+                        && call.toString()
+                                .contains("forName(\"" + program.elements().getBinaryName(owner.type()) + '"'))
+                || program.element(value)
+                        .filter(variable -> variable.getKind() == ElementKind.LOCAL_VARIABLE)
+                        .flatMap(program::declaration)
+                        .filter(path -> path.getLeaf() instanceof VariableTree variable
+                                && variable.getInitializer() != null
+                                && isOwner(new TreePath(path, variable.getInitializer())))
+                        .isPresent();
     }
 
     private boolean isOwner(TypeMirror type) {

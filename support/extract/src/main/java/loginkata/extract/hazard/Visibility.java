@@ -1,6 +1,5 @@
 package loginkata.extract.hazard;
 
-import com.sun.source.tree.MemberSelectTree;
 import java.util.Optional;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
@@ -74,16 +73,14 @@ final class Visibility {
             return Optional.of("Let " + use.place() + " get it from a method of "
                     + move.owner().name() + ".");
         }
-        return receiver == Receiver.OBJECT && new NullOrder(move.program()).matters(use)
+        return receiver == Receiver.OBJECT && new NullOrder(move.owner()).matters(use)
                 ? Optional.of("Put the value at " + use.place()
                         + " into a variable first: on a null object it would no longer be evaluated.")
                 : Optional.empty();
     }
 
     private static Optional<String> awkwardType(Reference use, Member type, Move move) {
-        if (use.isImported()
-                || (use.parent() instanceof MemberSelectTree select
-                        && select.getIdentifier().contentEquals("class"))) {
+        if (use.isImported()) {
             return Optional.of(
                     "Stop " + use.place() + " from depending on the full name of the class, which would change.");
         }

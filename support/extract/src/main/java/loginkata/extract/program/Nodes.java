@@ -33,6 +33,11 @@ public final class Nodes {
         return under(root, node -> !defers(node));
     }
 
+    /** Also leaves out all code in which a condition decides what runs. */
+    public static Stream<TreePath> runSurely(TreePath root) {
+        return under(root, node -> !defers(node) && !node.getKind().name().matches("CONDITIONAL_.*|SWITCH_EXPRESSION"));
+    }
+
     /** The classes of a file with their members, but nothing inside a method or a field. */
     public static Stream<TreePath> declarations(TreePath root) {
         return under(root, node -> node instanceof ClassTree || node.equals(root.getLeaf()));

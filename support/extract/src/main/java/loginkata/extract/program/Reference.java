@@ -126,6 +126,12 @@ public record Reference(Unit unit, TreePath path, Element target) {
                 : use.getKind().name().endsWith("CREMENT");
     }
 
+    /** It is assigned, and its old value is not read. */
+    public boolean isOverwritten() {
+        return parent() instanceof AssignmentTree assignment
+                && assignment.getVariable().equals(node());
+    }
+
     private TreePath withParentheses() {
         TreePath whole = path;
         while (whole.getParentPath().getLeaf() instanceof ParenthesizedTree) {

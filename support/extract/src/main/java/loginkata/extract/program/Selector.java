@@ -42,7 +42,7 @@ public final class Selector {
     }
 
     /** Drops annotations, packages, type arguments and spaces: {@code java.util.List<T>...} gives {@code List[]}. */
-    static String plain(String types) {
+    public static String plain(String types) {
         String plain = types.replace("...", "[]").replaceAll("@[\\w.]+(\\([^)]*\\))?", "");
         while (plain.matches(".*<[^<>]*>.*")) {
             plain = plain.replaceAll("<[^<>]*>", "");
@@ -52,6 +52,7 @@ public final class Selector {
 
     public boolean picks(Member member) {
         return kind.test(member)
+                && text.startsWith(member.simpleName())
                 && (text.equals(member.simpleName()) || plain(text).equals(plain(member.signature())));
     }
 

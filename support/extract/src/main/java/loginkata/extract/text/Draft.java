@@ -55,6 +55,19 @@ public final class Draft {
         return result;
     }
 
+    public Draft part(Span span) {
+        var part = Draft.of(text.substring(span.start(), span.end()));
+        copies.forEach((offset, origin) -> {
+            int from = Math.max(offset, span.start());
+            int to = Math.min(offset + origin.end() - origin.start(), span.end());
+            if (from < to) {
+                part.copies.put(
+                        from - span.start(), new Span(origin.start() + from - offset, origin.start() + to - offset));
+            }
+        });
+        return part;
+    }
+
     /** The offsets of the original that were copied. */
     public BitSet origins() {
         var origins = new BitSet();

@@ -54,6 +54,10 @@ public final class Source {
         return encoding.encode(text);
     }
 
+    boolean fitsEncoding() {
+        return encoding.decode(bytes()).equals(text);
+    }
+
     public Tokens tokens() {
         if (tokens == null) {
             tokens = new Tokens(text);

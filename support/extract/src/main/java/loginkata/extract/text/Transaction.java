@@ -42,6 +42,10 @@ public final class Transaction {
     }
 
     private static void checkWritable(Change change) throws AccessDeniedException {
+        if (!change.after().fitsEncoding()) {
+            throw Refusal.wrongUsage("The encoding of " + change.path()
+                    + " lacks a letter of the new name, so nothing was written. Choose another name.");
+        }
         if (change.before().isEmpty() && Files.exists(change.path(), LinkOption.NOFOLLOW_LINKS)) {
             throw new Refusal(change.path() + " is in the way, so nothing was written. Choose another name.");
         }

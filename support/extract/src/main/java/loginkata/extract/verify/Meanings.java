@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
@@ -24,6 +25,7 @@ import loginkata.extract.program.Nodes;
 import loginkata.extract.program.Program;
 import loginkata.extract.program.Receiver;
 import loginkata.extract.program.Reference;
+import loginkata.extract.program.Selector;
 import loginkata.extract.program.Symbols;
 import loginkata.extract.program.Unit;
 import loginkata.extract.text.Rewrite;
@@ -95,6 +97,12 @@ final class Meanings {
     /** For each method of the file, all that it overrides. The new class itself has no past to compare with. */
     Map<String, Meaning> overriding(Unit unit) {
         Map<String, Meaning> overriding = new HashMap<>();
+        Map<Element, Integer> starts = new HashMap<>();
+        Nodes.under(unit.path())
+                .filter(node -> node.getLeaf() instanceof MethodTree)
+                .forEach(node -> program.element(node)
+                        .ifPresent(method ->
+                                starts.put(method, unit.span(node.getLeaf()).start())));
         Hierarchy hierarchy = program.hierarchy();
         boolean isNew = Optional.ofNullable(rewrites.get(unit.source().path()))
                 .filter(Rewrite::isNewFile)
@@ -109,9 +117,7 @@ final class Meanings {
                         .map(this::of)
                         .sorted()
                         .collect(Collectors.joining(" "));
-                int offset = program.declaration(method)
-                        .map(path -> unit.span(path.getLeaf()).start())
-                        .orElse(0);
+                int offset = starts.getOrDefault(method, 0);
                 overriding.put(of(method), new Meaning(offset, overridden));
             }
         }
@@ -126,13 +132,32 @@ final class Meanings {
         if (reference.isPresent()) {
             return reference
                     .filter(use -> use.isWritten() && !use.isImported() && !isKeyword(use.target()))
-                    .map(use -> new Meaning(use.offset(), of(use.target())));
+                    .map(use -> new Meaning(use.offset(), used(use.target())));
         }
         // A delegate names its parameters and its twin with text that was copied from their declarations.
         return rewrites.containsKey(unit.source().path())
                 ? anchor(node, unit)
                         .flatMap(offset -> program.element(node).map(element -> new Meaning(offset, of(element))))
+                        .or(() -> Folding.at(node, unit, program))
                 : Optional.empty();
+    }
+
+    /** Where interfaces promise the same method, javac names any of them, and the call runs the same code. */
+    private String used(Element target) {
+        boolean promised = target instanceof ExecutableElement
+                && !declared.containsKey(target)
+                && Symbols.is(target, Modifier.ABSTRACT)
+                && Symbols.is(target, Modifier.PUBLIC);
+        return promised
+                ? target.getSimpleName()
+                        + ((ExecutableElement) target)
+                                .getParameters().stream()
+                                        .map(parameter -> program.types().erasure(parameter.asType()))
+                                        .map(type -> Symbols.classOf(type)
+                                                .map(this::of)
+                                                .orElseGet(() -> Selector.plain(type.toString())))
+                                        .collect(Collectors.joining(",", "(", ")"))
+                : of(target);
     }
 
     private static boolean isKeyword(Element element) {

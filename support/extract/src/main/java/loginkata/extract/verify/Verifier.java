@@ -32,11 +32,11 @@ public final class Verifier {
      * Empty if all is well.
      *
      * @param files the first is the file of the old class
-     * @param words the names that appear, vanish or become visible; a file without any of them cannot be affected
+     * @param mayNotice which other files could be affected; the rest are compiled without their method bodies
      * @param leaving what the old class is meant to lose
      */
     public List<Fault> faults(
-            List<Rewrite> files, Set<String> words, Predicate<Element> leaving, IntConsumer progress) {
+            List<Rewrite> files, Predicate<Unit> mayNotice, Predicate<Element> leaving, IntConsumer progress) {
         Map<Path, Rewrite> results = new LinkedHashMap<>();
         Map<Path, Rewrite> origins = new HashMap<>();
         for (Rewrite file : files) {
@@ -48,9 +48,9 @@ public final class Verifier {
         Set<Path> affected = new LinkedHashSet<>(results.keySet());
         for (Unit unit : before.units()) {
             if (!results.containsKey(unit.source().path())) {
-                boolean mentions = words.stream().anyMatch(unit.source()::mentions);
-                sources.add(mentions ? unit.source() : unit.outline());
-                if (mentions) {
+                boolean whole = mayNotice.test(unit);
+                sources.add(whole ? unit.source() : unit.outline());
+                if (whole) {
                     affected.add(unit.source().path());
                 }
             }
@@ -96,7 +96,7 @@ public final class Verifier {
                                     && expected.get(place).stream()
                                             .noneMatch(was -> was.text().equals(meaning.text())))
                             .forEach(meaning -> faults.add(new Fault(
-                                    unit.source(), meaning.offset(), "a name or a string would mean something else"))));
+                                    unit.source(), meaning.offset(), "a name or a value would mean something else"))));
         }
         return faults;
     }

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import javax.lang.model.element.Element;
 import javax.lang.model.type.TypeKind;
 import loginkata.extract.cut.Birth;
 import loginkata.extract.cut.Constructor;
@@ -154,7 +155,8 @@ final class Holder {
         return constructor.isPlain(assignment.value())
                 && unit.text(assignment.value().getLeaf())
                         .equals(assignment.field().simpleName())
-                && program.type(assignment.value())
+                && program.element(assignment.value())
+                        .map(Element::asType)
                         .filter(type -> program.types()
                                 .isSameType(type, assignment.field().element().asType()))
                         .isPresent();

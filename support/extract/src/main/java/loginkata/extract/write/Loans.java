@@ -65,11 +65,22 @@ record Loans(Names names, Style style) {
         return style.method(
                 Draft.of(start)
                         .add(style.list(
-                                Draft.of(written(signature.getReturnType()) + " " + names.loan(use)),
+                                Draft.of(typeParameters(signature) + written(signature.getReturnType()) + " "
+                                        + names.loan(use)),
                                 parameters,
                                 style.indent()))
                         .add(thrown.isEmpty() ? "" : " throws " + thrown),
                 List.of(Draft.of(result).add(member).add("(" + String.join(", ", arguments) + ");")));
+    }
+
+    private String typeParameters(ExecutableType signature) {
+        return signature.getTypeVariables().isEmpty()
+                ? ""
+                : signature.getTypeVariables().stream()
+                        .map(variable -> variable + " extends "
+                                + written(variable.getUpperBound()).replace("&", " & "))
+                        .map(text -> text.replaceFirst(" extends Object$", ""))
+                        .collect(Collectors.joining(", ", "<", "> "));
     }
 
     /** With simple names where the file has them in scope. */

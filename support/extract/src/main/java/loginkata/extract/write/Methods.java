@@ -14,7 +14,6 @@ import loginkata.extract.program.Owner;
 import loginkata.extract.program.Symbols;
 import loginkata.extract.text.Draft;
 import loginkata.extract.text.Edits;
-import loginkata.extract.text.Source;
 import loginkata.extract.text.Span;
 import loginkata.extract.text.Tokens.Token;
 
@@ -127,21 +126,7 @@ final class Methods {
             edits.replace(
                     Span.at(end), Draft.of(parameters.isEmpty() ? "" : ", ").add(Draft.join(", ", values)));
         }
-        wrap(open, parameters, edits);
         return edits;
-    }
-
-    /** Breaks a heading that the new parameters have made too long. */
-    private void wrap(int open, List<? extends VariableTree> parameters, Edits edits) {
-        Source source = owner.unit().source();
-        var line = new Span(source.lines().start(open), source.lines().contentEnd(open));
-        int length = edits.apply(line).text().length();
-        if (!parameters.isEmpty()
-                && length > style.width()
-                && length > source.text(line).length()
-                && !source.lines().endsLine(open)) {
-            edits.lead(open, Draft.of(style.newline() + style.indent() + style.step() + style.step()));
-        }
     }
 
     /** A method that becomes static can no longer use the type parameters of a class. */

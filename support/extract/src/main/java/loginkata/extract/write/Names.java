@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
@@ -32,6 +33,8 @@ import loginkata.extract.program.Symbols;
  * @param inherited the fields and {@code methods()} of the classes in the old file, their ancestors and their descendants
  */
 record Names(Cut cut, String holder, String accessor, String back, Set<String> inherited) {
+    private static final int LONG_NAME = 20;
+
     static Names of(Cut cut) {
         Owner owner = cut.owner();
         Program program = owner.program();
@@ -71,10 +74,22 @@ record Names(Cut cut, String holder, String accessor, String back, Set<String> i
         String whole = lowerCamel(Symbols.name(owner.type()));
         return new Names(
                 cut,
-                free(name -> !inOld.contains(name), part, lowerCamel(cut.wish().name()), part + "Delegate"),
+                free(
+                        name -> !inOld.contains(name),
+                        brief(part, whole),
+                        part,
+                        lowerCamel(cut.wish().name()),
+                        part + "Delegate"),
                 free(name -> !inOld.contains(name + "()"), part, "get" + capital(part)),
-                free(name -> !inNew.contains(name), whole.length() > 20 ? "owner" : whole, "owner", "origin"),
+                free(name -> !inNew.contains(name), whole.length() > LONG_NAME ? "owner" : whole, "owner", "origin"),
                 inherited);
+    }
+
+    /** Inside {@code ProviderSqlSource}, a {@code ProviderSqlSourceContext} is simply the {@code context}. */
+    private static String brief(String part, String whole) {
+        return part.length() > LONG_NAME && part.matches(Pattern.quote(whole) + "\\p{Lu}.*")
+                ? lowerCamel(part.substring(whole.length()))
+                : part;
     }
 
     /** The method that lends an inherited member. */
@@ -170,7 +185,8 @@ record Names(Cut cut, String holder, String accessor, String back, Set<String> i
     /** {@code URLParser} gives {@code urlParser}. */
     private static String lowerCamel(String name) {
         int capitals = 0;
-        while (capitals < name.length() && Character.isUpperCase(name.charAt(capitals))) {
+        while (capitals < name.length()
+                && (Character.isUpperCase(name.charAt(capitals)) || Character.isDigit(name.charAt(capitals)))) {
             capitals++;
         }
         int end = capitals > 1 && capitals < name.length() ? capitals - 1 : capitals;

@@ -92,7 +92,7 @@ final class NewClass {
                 .add(newline + "}" + newline);
         Draft text = new Imports(owner.unit(), owner.program())
                 .preambleFor(type, code.imports())
-                .add(type);
+                .add(LongLines.wrapped(type, style));
         return Rewrite.sibling(owner.unit().source(), name, text);
     }
 

@@ -93,7 +93,8 @@ final class OldClass {
         new Loans(names, style).methods().forEach(method -> addAtEnd(method, edits));
         edits.deleteLines(gone);
         new Imports(unit, owner.program()).dropUnused(edits);
-        return Rewrite.of(unit.source(), edits.apply(unit.source().all()));
+        return Rewrite.of(
+                unit.source(), LongLines.wrapped(edits.apply(unit.source().all()), style));
     }
 
     private void addAfterConstructors(Draft method, Edits edits) {

@@ -22,6 +22,7 @@ public record Rewrites(List<Rewrite> files, Set<String> newWords) {
         files.addAll(Callers.of(names));
         Set<String> words = new HashSet<>(List.of(cut.wish().name(), names.holder(), names.accessor()));
         cut.wish().front().ifPresent(words::add);
+        cut.loans().map(names::loan).forEach(words::add);
         return new Rewrites(files, words);
     }
 }
