@@ -24,16 +24,24 @@ final class NextMove {
             return "Mend the ratchet, as it says above.";
         }
         if (report.races().failed()) {
-            return "Hold one lock from the first read to the last write, and keep a request's data out of shared fields."
+            return againstARace(report.races())
                     + " To try that overlap, type the lines after \">\" into `./kata play`.";
         }
         if (report.tests().failed()) {
-            return "Mend your test, or the code that it tests.";
+            return "Read why your test fails. If it shows new output that is right, `./kata approve` it. If not, mend"
+                    + " the test or take your last edit back.";
         }
         if (report.done()) {
             return afterTheExercise(report.progress(), structure);
         }
         return report.progress().firstMove().orElseGet(() -> onwards(report.progress(), structure));
+    }
+
+    private static String againstARace(RaceVerdict races) {
+        return races instanceof RaceVerdict.Ran ran
+                        && ran.result().races().get(0).isDeadlock()
+                ? "Take the locks in the same order everywhere, or use only one of them."
+                : "Hold one lock from the first read to the last write, and keep a request's data out of shared fields.";
     }
 
     private static String onwards(Progress progress, Structure structure) {

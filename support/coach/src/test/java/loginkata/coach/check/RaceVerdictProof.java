@@ -63,7 +63,7 @@ class RaceVerdictProof {
 
         try (var checker = new Checker(new Workspace(workspace))) {
             assertThat(ReportJson.of(checker.withTests(checker.verdict())))
-                    .contains("\"green\":false", "a deadlock", "LoginManager.random");
+                    .contains("\"green\":false", "a deadlock", "LoginManager.random", "locks in the same order");
 
             Files.writeString(godClass, harmless);
             assertThat(checker.withTests(checker.verdict()).green()).isTrue();
