@@ -1,5 +1,6 @@
 package loginkata.coach.exercise;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -42,8 +43,19 @@ final class Scores {
                         .toList());
     }
 
+    /** Of a difference, the first line that is new must show too. */
     static Stream<String> quoted(String failure) {
-        return failure.lines().filter(line -> !line.isBlank()).limit(FAILURE_LINES);
+        List<String> all = failure.lines().filter(line -> !line.isBlank()).toList();
+        List<String> shown = new ArrayList<>(all.stream().limit(FAILURE_LINES).toList());
+        all.stream()
+                .filter(line -> line.startsWith("+ "))
+                .findFirst()
+                .filter(line -> !shown.contains(line))
+                .ifPresent(shown::add);
+        if (shown.size() < all.size()) {
+            shown.add("...");
+        }
+        return shown.stream();
     }
 
     static List<String> wrapped(String sentence) {

@@ -80,7 +80,9 @@ final class Testing implements Task {
                     Scores.harmless(trial, score.alarms()));
         }
         List<String> why = Stream.concat(
-                        Stream.of("First you need tests that pass on the code as you found it."),
+                        Scores.wrapped("First you need tests that pass on the code as you found it. They run in a"
+                                        + " temporary folder, where they cannot read src/main.")
+                                .stream(),
                         Scores.quoted(((Ruling.Failing) ruling).failure()))
                 .toList();
         return List.of(Scores.open(caught(0, trial), why), new Goal(false, HARMLESS));

@@ -2,6 +2,7 @@ package loginkata.coach.saves;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -174,6 +175,7 @@ public final class Saves {
 
     static String names(List<String> paths) {
         String named = paths.stream()
+                .sorted(Comparator.comparing(path -> !path.endsWith(".java")))
                 .limit(NAMED_FILES)
                 .map(path -> path.substring(path.lastIndexOf('/') + 1))
                 .collect(Collectors.joining(", "));
