@@ -55,7 +55,7 @@ if not "%BUILT%"=="0" goto fail
 del "%LOG%"
 
 :run
-"%JAVA%" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -jar "%JAR%" %*
+"%JAVA%" -XX:+IgnoreUnrecognizedVMOptions -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MetaspaceSize=96m -XX:-UsePerfData -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -jar "%JAR%" %*
 exit /b %ERRORLEVEL%
 
 :fail

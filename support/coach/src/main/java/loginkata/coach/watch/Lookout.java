@@ -17,10 +17,10 @@ import loginkata.coach.workspace.Workspace;
  * also looks at the scenarios and the support code, and reads the sources, for drives whose clock is coarse.
  */
 final class Lookout {
-    private static final Duration SHORTEST_PAUSE = Duration.ofMillis(20);
+    private static final Duration SHORTEST_PAUSE = Duration.ofMillis(10);
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(1);
     private static final Duration SETTLING = Duration.ofMillis(5);
-    private static final int GLANCES_TO_A_LOOK = 25;
+    private static final int GLANCES_TO_A_LOOK = 50;
     /** Glancing takes at most one part in this many of the time, however slow the drive. */
     private static final int IDLENESS = 20;
 

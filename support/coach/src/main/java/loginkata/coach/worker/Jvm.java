@@ -14,18 +14,22 @@ public record Jvm(Path folder, List<String> classPath, int heapMegabytes, List<S
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:TieredStopAtLevel=1",
             "-XX:-UsePerfData",
-            "-Xms32m",
+            "-Xms64m",
             "-XX:MetaspaceSize=96m",
             "-XX:+ExitOnOutOfMemoryError",
             // In a warm JVM an exception would otherwise lose its place.
             "-XX:-OmitStackTraceInFastThrow",
             "-XX:+UseSerialGC");
 
+    /** javac has just made the shop's classes, and verifying H2's again would slow every start. */
+    private static final List<String> WITHOUT_VERIFYING =
+            List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote");
+
     static Jvm likeTheCoach(Path folder) {
         List<String> classPath = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
                 .map(entry -> new File(entry).getAbsolutePath())
                 .toList();
-        return new Jvm(folder, classPath, 128, List.of());
+        return new Jvm(folder, classPath, 128, WITHOUT_VERIFYING);
     }
 
     Process start() {

@@ -127,7 +127,7 @@ class LookoutTest {
     }
 
     private long savesSeen() {
-        return IntStream.range(0, 60).filter(glance -> lookout.seesASave()).count();
+        return IntStream.range(0, 110).filter(glance -> lookout.seesASave()).count();
     }
 
     private Path write(String path, String text) throws IOException {
