@@ -29,7 +29,7 @@ public final class DoctorCommand implements Callable<Integer> {
     private CommandSpec spec;
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() throws IOException, InterruptedException {
         Terminal terminal = Terminal.of(spec);
         Path folder = Files.createTempDirectory("kata-doctor");
         try {
