@@ -51,10 +51,7 @@ final class Holder {
         Draft start =
                 Draft.of((cut.opensHolder() ? "" : "private ") + "final " + names.holderType() + " " + names.holder());
         return birth.constructors().isEmpty()
-                ? creation(
-                        start.add(" = "),
-                        birth.shared().stream().map(fields::name).toList(),
-                        style.indent())
+                ? creation(start, birth.shared().stream().map(fields::name).toList(), style.indent())
                 : start.add(";");
     }
 
@@ -128,7 +125,7 @@ final class Holder {
         boolean ownLine = lines.startsLine(last.start());
         String indent = ownLine ? lines.indent(last.start()) : style.indent() + style.step();
         boolean saysThis = unit.source().text(last).startsWith("this.");
-        Draft statement = creation(Draft.of((saysThis ? "this." : "") + names.holder() + " = "), arguments, indent);
+        Draft statement = creation(Draft.of((saysThis ? "this." : "") + names.holder()), arguments, indent);
         if (gone.remove(last)) {
             edits.replace(last, statement);
         } else {
@@ -179,7 +176,11 @@ final class Holder {
         }
         String typeArguments = names.newTypeArguments();
         boolean diamond = !typeArguments.isEmpty() && unit.source().text().contains("<>");
-        return style.list(start.add("new " + cut.wish().name() + (diamond ? "<>" : typeArguments)), arguments, indent)
+        return style.assignment(
+                        start,
+                        Draft.of("new " + cut.wish().name() + (diamond ? "<>" : typeArguments)),
+                        arguments,
+                        indent)
                 .add(";");
     }
 

@@ -108,6 +108,16 @@ record Style(String newline, String step, String indent, boolean braceOnOwnLine,
                 .add(")");
     }
 
+    /** {@code variable = call(items)}. If it is too long, the whole call goes to the next line where it fits there. */
+    Draft assignment(Draft variable, Draft call, List<Draft> items, String lineIndent) {
+        String value = call.text() + "(" + Draft.join(", ", items).text();
+        String deeper = lineIndent + step + step;
+        boolean below = !fits(lineIndent + variable.text() + " = " + value) && fits(deeper + value);
+        return below
+                ? variable.add(" =" + newline + deeper).add(list(call, items, deeper))
+                : list(variable.add(" = ").add(call), items, lineIndent);
+    }
+
     private boolean fits(String line) {
         return line.length() + ") {".length() <= width;
     }
