@@ -29,7 +29,8 @@ class ExtractProof {
         assertThat(shell.out("git diff --name-only")).isEqualTo("src/main/java/loginkata/shop/LoginManager.java\n");
         assertThat(shell.out("grep -l '^interface' src/main/java/loginkata/shop/*.java"))
                 .hasLineCount(4);
-        assertThat(shell.out("./kata check")).contains("Behaviour is the same", "No race");
+        assertThat(shell.run("./kata check").out())
+                .contains("Behaviour is the same", "No race", "4 of 8", "The ratchet is broken");
     }
 
     @Test
