@@ -15,6 +15,9 @@ final class LimitedInput extends FilterInputStream {
     /** A writer that is silent for this long has ended, or waits for an answer. */
     private static final int SILENCE_MILLIS = 200;
 
+    /** A writer with much to send has filled the pipe long before Java starts, and no pipe holds less than this. */
+    private static final int FULL_PIPE_BYTES = 4096;
+
     private final String name;
     private long total;
 
@@ -28,7 +31,7 @@ final class LimitedInput extends FilterInputStream {
         var early = new ByteArrayOutputStream();
         do {
             early.write(readNBytes(Math.max(1, available())));
-        } while (moreArrives());
+        } while (available() > 0 || (total >= FULL_PIPE_BYTES && moreArrives()));
         return new SequenceInputStream(new ByteArrayInputStream(early.toByteArray()), this);
     }
 
