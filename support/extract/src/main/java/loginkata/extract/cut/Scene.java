@@ -25,7 +25,10 @@ public final class Scene {
     private final Owner owner;
     private final Bystanders bystanders;
     private final Bystanders neighbours;
+
+    /** Every file that names the class, compiled or not. */
     private final List<Source> acquaintances;
+
     private final boolean mocked;
     private final boolean initialisesQuietly;
 
@@ -54,13 +57,12 @@ public final class Scene {
         return owner;
     }
 
-    public Bystanders neighbours() {
-        return neighbours;
+    public Bystanders bystanders() {
+        return bystanders;
     }
 
-    /** Every file that names the class, compiled or not. */
-    public List<Source> acquaintances() {
-        return acquaintances;
+    public Bystanders neighbours() {
+        return neighbours;
     }
 
     /** A file that is not compiled and may use the member. */

@@ -52,30 +52,26 @@ final class Reflection {
 
     /** What to do first, if the fields are listed. */
     static Optional<String> onFields(Scene scene) {
-        return new Reflection(scene, LISTS_FIELDS).find("fields");
+        return new Reflection(scene, LISTS_FIELDS).find("fields", "getDeclaredFields");
     }
 
     static Optional<String> onMethods(Scene scene) {
-        return new Reflection(scene, LISTS_METHODS).find("methods");
+        return new Reflection(scene, LISTS_METHODS).find("methods", "getDeclaredMethods");
     }
 
-    private Optional<String> find(String members) {
+    private Optional<String> find(String members, String asking) {
         Set<Unit> family = Stream.concat(Hierarchy.ancestry(owner.type()).stream(), owner.descendants().stream())
                 .flatMap(type -> program.declaration(type).stream())
                 .map(program::unit)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         program.unitsMentioning(owner.type().getSimpleName()).forEach(family::add);
-        Pattern literal = Pattern.compile(
-                "\\b" + Pattern.quote(Symbols.name(owner.type())) + "\\.class\\s*\\.(" + lister + ")\\(");
         return family.stream()
                 .flatMap(unit -> program.references(unit.path()))
                 .filter(this::listsOwner)
                 .map(Reference::place)
                 .findFirst()
-                .or(() -> scene.acquaintances().stream()
-                        .filter(file -> literal.matcher(file.text()).find())
-                        .map(file -> String.valueOf(file.path().getFileName()))
-                        .findFirst())
+                .or(() -> UnseenReflection.in(scene, asking, lister)
+                        .map(file -> String.valueOf(file.path().getFileName())))
                 .map(place ->
                         "Stop " + place + " from listing the " + members + " of " + owner.name() + " by reflection.");
     }

@@ -10,12 +10,14 @@ import org.jspecify.annotations.Nullable;
 public final class Source {
     private final Path path;
     private final String text;
+    private final String unescaped;
     private final Encoding encoding;
     private @Nullable Tokens tokens;
 
     private Source(Path path, String text, Encoding encoding) {
         this.path = path;
         this.text = text;
+        this.unescaped = Tokens.unescaped(text);
         this.encoding = encoding;
     }
 
@@ -79,9 +81,9 @@ public final class Source {
         return new Lines(text);
     }
 
-    /** Whether the word stands anywhere in the file, even in a comment or a string. */
+    /** Whether the word stands anywhere in the file, even in a comment or a string, or spelt with Unicode escapes. */
     public boolean mentions(String word) {
-        for (int at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
+        for (int at = unescaped.indexOf(word); at >= 0; at = unescaped.indexOf(word, at + 1)) {
             if (!isInWord(at - 1) && !isInWord(at + word.length())) {
                 return true;
             }
@@ -90,6 +92,6 @@ public final class Source {
     }
 
     private boolean isInWord(int offset) {
-        return all().contains(offset) && Character.isJavaIdentifierPart(text.charAt(offset));
+        return offset >= 0 && offset < unescaped.length() && Character.isJavaIdentifierPart(unescaped.charAt(offset));
     }
 }

@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds what javac's public trees give no position for: names, keywords, punctuation and comments. */
@@ -22,15 +24,25 @@ public final class Tokens {
         }
     }
 
+    private static final Pattern ESCAPE = Pattern.compile("\\\\u+(\\p{XDigit}{4})");
+
     private final String text;
+    private final Matcher escape;
     private final List<Token> tokens = new ArrayList<>();
 
     public Tokens(String text) {
         this.text = text;
+        escape = ESCAPE.matcher(text);
         int at = 0;
         while (at < text.length()) {
             at = Character.isWhitespace(text.charAt(at)) ? at + 1 : read(at);
         }
+    }
+
+    static String unescaped(String text) {
+        return ESCAPE.matcher(text)
+                .replaceAll(
+                        found -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(found.group(1), 16))));
     }
 
     public Stream<Token> in(Span span) {
@@ -69,11 +81,27 @@ public final class Tokens {
             String quote = text.startsWith("\"\"\"", start) ? "\"\"\"" : String.valueOf(first);
             return add(Kind.QUOTED, start, endOfQuoted(quote, start + quote.length()));
         }
+        int end = readWord(start);
+        return end > start ? end : add(Kind.SYMBOL, start, start + 1);
+    }
+
+    /** A word's text is as javac reads it, with its Unicode escapes replaced. */
+    private int readWord(int start) {
+        var word = new StringBuilder();
         int end = start;
-        while (end < text.length() && Character.isJavaIdentifierPart(text.codePointAt(end))) {
-            end += Character.charCount(text.codePointAt(end));
+        while (end < text.length()) {
+            boolean escaped = escape.region(end, text.length()).lookingAt();
+            int letter = escaped ? Integer.parseInt(escape.group(1), 16) : text.codePointAt(end);
+            if (!Character.isJavaIdentifierPart(letter)) {
+                break;
+            }
+            word.appendCodePoint(letter);
+            end = escaped ? escape.end() : end + Character.charCount(letter);
         }
-        return end > start ? add(Kind.WORD, start, end) : add(Kind.SYMBOL, start, start + 1);
+        if (end > start) {
+            tokens.add(new Token(Kind.WORD, new Span(start, end), word.toString()));
+        }
+        return end;
     }
 
     private int endOfQuoted(String quote, int from) {

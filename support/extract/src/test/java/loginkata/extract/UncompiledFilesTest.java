@@ -1,0 +1,58 @@
+package loginkata.extract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A project's tests are not on the source path, but a cut must not break them. */
+class UncompiledFilesTest {
+    private static final String HELPERS = """
+            class Helpers {
+                static void show(Object thing) { if (thing != null) { System.out.println("}"); } }
+                static int count(String label, Class<?> type) { return type.getDeclaredFields().length; }
+                static int dump(Object thing) { return thing.getClass().getDeclaredFields().length; }
+            }""";
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Shop.class.getDeclaredFields()",
+                "shop.getClass().getDeclaredFields()",
+                "Helpers.count(\"shop\", Shop.class)",
+                "Helpers.dump(shop)",
+                "Helpers.dump(new Shop())"
+            })
+    void a_field_stays_if_a_test_lists_the_fields(String call) throws IOException {
+        assertThat(cutBeside(call).left())
+                .singleElement()
+                .extracting(left -> left.reason())
+                .isEqualTo("Stop ShopTest.java from listing the fields of Shop by reflection.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Helpers.show(shop)", "Helpers.count(\"text\", String.class)"})
+    void it_moves_if_the_test_lists_nothing_of_this_class(String call) throws IOException {
+        assertThat(cutBeside(call).moved()).containsExactly("NAMES");
+    }
+
+    private Report cutBeside(String call) throws IOException {
+        var sample = new Sample(
+                folder,
+                Map.of(
+                        "Shop.java",
+                        "public class Shop { static final String[] NAMES = {}; }",
+                        "../test/Helpers.java",
+                        HELPERS,
+                        "../test/ShopTest.java",
+                        "class ShopTest { void test(Shop shop) { " + call + "; } }"));
+        return sample.extract(sample.request("Shop.java", "NAMES")).cuts().get(0);
+    }
+}
