@@ -238,6 +238,7 @@
                 <includes>
                   <include>**/*Proof.java</include>
                 </includes>
+                <forkCount>2</forkCount>
               </configuration>
             </plugin>
           </plugins>

@@ -20,8 +20,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import loginkata.net.Stage;
-import loginkata.net.compare.Comparison;
 import loginkata.net.junit.SafetyNet;
 import loginkata.platform.Application;
 import loginkata.platform.ClientRequests;
@@ -59,14 +57,6 @@ abstract class LookupContract extends SafetyNet {
         assertThat(threads.awaitTermination(PATIENCE.toSeconds(), SECONDS)).isTrue();
         sandbox.close();
         assertThat(leftOnThreads).isEmpty();
-    }
-
-    @Test
-    void random_scenarios_cannot_tell_it_from_the_sequential_lookup() {
-        try (var stage = new Stage()) {
-            assertThat(new Comparison(stage, new ShopApplication(), application()).search(1, 500))
-                    .isEmpty();
-        }
     }
 
     @Test

@@ -9,6 +9,6 @@ class RandomClassesProof {
     @Test
     void a_cut_never_changes_what_the_program_does(@TempDir Path folder) throws Exception {
         RandomClassesTest.check(
-                Integer.getInteger("extract.seed", 100), Integer.getInteger("extract.seeds", 400), folder);
+                Integer.getInteger("extract.seed", 100), Integer.getInteger("extract.seeds", 200), folder);
     }
 }

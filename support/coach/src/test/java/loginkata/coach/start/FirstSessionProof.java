@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A copy of the jar on an awkward laptop: no git or Maven on the PATH, odd git settings, an odd locale and path. */
 @DisabledOnOs(OS.WINDOWS)
-class FirstSessionIT {
+class FirstSessionProof {
     private static final String GOD_CLASS = "src/main/java/loginkata/shop/LoginManager.java";
     private static final String KATA = "PATH=/nowhere ./kata ";
     private static final String THERE = "cd 'Zoë moved it' && ";
