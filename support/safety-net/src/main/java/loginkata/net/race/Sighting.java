@@ -33,7 +33,7 @@ record Sighting(Thread.State state, String lock, long owner, long waits, boolean
         return new Sighting(state, lock, info.getLockOwnerId(), info.getWaitedCount(), parked);
     }
 
-    @SuppressWarnings("deprecation") // its successor needs Java 19
+    /** {@code threadId} would need Java 19. */
     static long idOf(Thread thread) {
         return thread.getId();
     }
