@@ -143,14 +143,18 @@
               <goal>testCompile</goal>
             </goals>
             <configuration>
-              <compileSourceRoots>${project.basedir}/support/safety-net/src/main/java</compileSourceRoots>
+              <compileSourceRoots>
+                <root>${project.basedir}/support/safety-net/src/main/java</root>
+              </compileSourceRoots>
               <fileExtensions>jar</fileExtensions>
             </configuration>
           </execution>
           <execution>
             <id>default-testCompile</id>
             <configuration>
-              <compileSourceRoots>${project.basedir}/src/test/java</compileSourceRoots>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+              </compileSourceRoots>
             </configuration>
           </execution>
         </executions>
