@@ -3,6 +3,7 @@ package loginkata.net;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import loginkata.platform.Application;
 
@@ -41,6 +42,22 @@ public final class Applications {
     }
 
     public static Application load(ClassLoader loader) {
+        return withContext(loader, () -> create(loader));
+    }
+
+    /** {@code ServiceLoader} and many libraries look in the thread's context loader, which in Maven is the shop's. */
+    public static <T> T withContext(ClassLoader loader, Supplier<T> work) {
+        Thread thread = Thread.currentThread();
+        ClassLoader usual = thread.getContextClassLoader();
+        thread.setContextClassLoader(loader);
+        try {
+            return work.get();
+        } finally {
+            thread.setContextClassLoader(usual);
+        }
+    }
+
+    private static Application create(ClassLoader loader) {
         try {
             return loader.loadClass(ENTRY_CLASS)
                     .asSubclass(Application.class)

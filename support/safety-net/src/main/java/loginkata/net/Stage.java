@@ -45,7 +45,8 @@ public final class Stage implements AutoCloseable {
     public Edge start(Application application) {
         sandbox.reset();
         transcript.take();
-        return application.start(sandbox.platform());
+        return Applications.withContext(
+                application.getClass().getClassLoader(), () -> application.start(sandbox.platform()));
     }
 
     /** Plays one more line against a started application and returns that line's part of the transcript. */
@@ -71,7 +72,7 @@ public final class Stage implements AutoCloseable {
         Supplier<List<Answer>> door = door(request, edge);
         return () -> {
             try {
-                return door.get();
+                return Applications.withContext(edge.clients().getClass().getClassLoader(), door);
             } catch (RuntimeException | StackOverflowError | AssertionError e) {
                 return List.of(Answer.crash(e));
             }

@@ -31,7 +31,7 @@ record PlayScenarios(Build build) implements Job<Behaviour> {
     }
 
     private Behaviour play(Script script, Host host) {
-        ClassLoader classes = freshClasses();
+        ClassLoader classes = build.loader();
         List<Change> changes = new ArrayList<>();
         for (Scene scene : script.scenes()) {
             String name = scene.scenario().name();
@@ -60,23 +60,18 @@ record PlayScenarios(Build build) implements Job<Behaviour> {
                 .findFirst()
                 .orElseThrow();
         host.begin(change.scenario());
-        return scene.differenceTo(script.stage().play(scene.scenario(), Applications.load(freshClasses())))
+        return scene.differenceTo(script.stage().play(scene.scenario(), Applications.load(build.loader())))
                 .isEmpty();
     }
 
     /** Starting resets all that the application holds, so used classes should then look like new ones. */
     private List<String> leakingFields(Stage stage, ClassLoader used) {
-        return staticsAfterStart(stage, used).differingFrom(staticsAfterStart(stage, freshClasses()));
+        return staticsAfterStart(stage, used).differingFrom(staticsAfterStart(stage, build.loader()));
     }
 
     private StaticFields staticsAfterStart(Stage stage, ClassLoader classes) {
         stage.start(Applications.load(classes));
-        return new StaticFields(build.classes().keySet(), classes);
-    }
-
-    private ClassLoader freshClasses() {
-        ClassLoader loader = build.loader();
-        Thread.currentThread().setContextClassLoader(loader);
-        return loader;
+        return Applications.withContext(
+                classes, () -> new StaticFields(build.classes().keySet(), classes));
     }
 }

@@ -52,6 +52,17 @@ class PlayProof {
     }
 
     @Test
+    void the_shop_finds_its_own_classes_through_the_context_loader() {
+        Path workspace = Edited.workspace(folder, Edited.LOGOUT, Edited.LOGOUT + """
+                java.util.Objects.requireNonNull(
+                        Thread.currentThread().getContextClassLoader().getResource("loginkata/shop/LoginManager.class"));""");
+        byte[] typed = "login finn\nlogout finn".getBytes(UTF_8);
+
+        assertThat(play(typed, "-C", workspace).out())
+                .isEqualTo(play(typed, "legacy").out());
+    }
+
+    @Test
     void an_overlap_is_played_in_order_and_its_race_stays_out_of_the_transcript() {
         Path workspace = Edited.workspace(folder, Edited.LOGOUT, "public boolean logout(String conn) {");
         byte[] typed = "login finn\noverlap logout finn with logout finn\nheartbeat finn".getBytes(UTF_8);

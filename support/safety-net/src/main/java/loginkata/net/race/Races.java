@@ -80,15 +80,11 @@ public final class Races {
     /** Stops at a deadlock, whose threads may keep their locks for ever. The listener may throw to stop it sooner. */
     public static synchronized Result run(
             Stage stage, Application application, List<Pair> pairs, Consumer<Pair> beforeEachRun) {
-        Thread thread = Thread.currentThread();
-        ClassLoader usual = thread.getContextClassLoader();
-        thread.setContextClassLoader(application.getClass().getClassLoader());
         try (var one = new Runner();
                 var other = new Runner()) {
             return new Races(stage, application, beforeEachRun, List.of(one, other)).run(pairs);
         } finally {
             Probe.reportTo(null);
-            thread.setContextClassLoader(usual);
         }
     }
 
@@ -175,7 +171,9 @@ public final class Races {
         cast.beginRun();
         var gates = new Gates(cast);
         Probe.reportTo(gates);
-        Edge edge = stage.start(platform -> application.start(new GatedPlatform(gates).around(platform)));
+        Edge edge = stage.start(platform -> Applications.withContext(
+                application.getClass().getClassLoader(),
+                () -> application.start(new GatedPlatform(gates).around(platform))));
         pair.setUp().forEach(line -> stage.play(line, edge));
         return new Run(
                 gates,

@@ -33,7 +33,7 @@ record Sighting(Thread.State state, String lock, long owner, long waits, boolean
         return new Sighting(state, lock, info.getLockOwnerId(), info.getWaitedCount(), parked);
     }
 
-    /** {@code threadId} would need Java 19. */
+    /** Its successor, {@code Thread.threadId()}, needs Java 19. */
     static long idOf(Thread thread) {
         return thread.getId();
     }
