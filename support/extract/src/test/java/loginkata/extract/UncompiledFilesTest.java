@@ -16,6 +16,11 @@ class UncompiledFilesTest {
                 static void show(Object thing) { if (thing != null) { System.out.println("}"); } }
                 static int count(String label, Class<?> type) { return type.getDeclaredFields().length; }
                 static int dump(Object thing) { return thing.getClass().getDeclaredFields().length; }
+                static void findField(Class<?> type, String name) { pick(type.getDeclaredFields(), name); }
+                static void api(Class<?> type) { for (var f : type.getDeclaredFields()) if (isPublic(f)) show(f); }
+                static void open(Class<?> type) {
+                    for (var f : type.getDeclaredFields()) if (!isPublic(f)) f.setAccessible(true);
+                }
             }""";
 
     @TempDir
@@ -27,6 +32,8 @@ class UncompiledFilesTest {
                 "Shop.class.getDeclaredFields()",
                 "shop.getClass().getDeclaredFields()",
                 "Helpers.count(\"shop\", Shop.class)",
+                "Helpers.open(Shop.class)",
+                "Helpers.findField(Shop.class, someName)",
                 "Helpers.dump(shop)",
                 "Helpers.dump(new Shop())"
             })
@@ -38,8 +45,14 @@ class UncompiledFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Helpers.show(shop)", "Helpers.count(\"text\", String.class)"})
-    void it_moves_if_the_test_lists_nothing_of_this_class(String call) throws IOException {
+    @ValueSource(
+            strings = {
+                "Helpers.show(shop)",
+                "Helpers.count(\"text\", String.class)",
+                "Helpers.api(Shop.class)",
+                "Helpers.findField(Shop.class, \"stock\")"
+            })
+    void it_moves_if_the_test_cannot_see_it_go(String call) throws IOException {
         assertThat(cutBeside(call).moved()).containsExactly("NAMES");
     }
 
@@ -48,7 +61,7 @@ class UncompiledFilesTest {
                 folder,
                 Map.of(
                         "Shop.java",
-                        "public class Shop { static final String[] NAMES = {}; }",
+                        "public class Shop { static final String[] NAMES = {}; int stock; }",
                         "../test/Helpers.java",
                         HELPERS,
                         "../test/ShopTest.java",

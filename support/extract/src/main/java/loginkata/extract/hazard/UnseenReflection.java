@@ -1,5 +1,7 @@
 package loginkata.extract.hazard;
 
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -19,9 +21,16 @@ final class UnseenReflection {
     private final String name;
     private final Pattern lister;
 
-    private UnseenReflection(String name, Pattern lister) {
-        this.name = Pattern.quote(name);
+    /** A call that names its member only looks for that one, and such a member stays anyway. */
+    private final String noMemberName;
+
+    private UnseenReflection(Scene scene, Pattern lister) {
+        this.name = Pattern.quote(Symbols.name(scene.owner().type()));
         this.lister = lister;
+        noMemberName = scene.owner().members().stream()
+                .filter(member -> scene.reflectiveUser(member).isPresent())
+                .map(member -> Pattern.quote(member.simpleName()))
+                .collect(Collectors.joining("|", "(?!\\s*\"(", ")\")"));
     }
 
     /** @param asking the method of {@link Class} that gives the members; {@code lister} also matches libraries that do */
@@ -32,7 +41,7 @@ final class UnseenReflection {
                         scene.owner().program().unitsMentioning(asking).map(Unit::source))
                 .flatMap(file -> methodsThatCall(asking, file))
                 .toList();
-        var search = new UnseenReflection(name, lister);
+        var search = new UnseenReflection(scene, lister);
         return scene.bystanders()
                 .mentioning(name)
                 .filter(file -> search.lists(file, helpers))
@@ -43,23 +52,32 @@ final class UnseenReflection {
         return METHOD_THAT_TAKES_ANYTHING
                 .matcher(file.text())
                 .results()
-                .filter(heading -> blockHas(asking, file, heading.end()))
+                .filter(heading -> {
+                    List<String> words = block(file, heading.end());
+                    return words.contains(asking) && !keepsToTheApi(words);
+                })
                 .map(heading -> heading.group(1));
     }
 
-    private static boolean blockHas(String word, Source file, int start) {
-        int depth = 1;
-        for (Token token : file.tokens().from(start).toList()) {
-            depth += switch (token.text()) {
+    /** No cut changes the API, so a helper that picks out the public members sees no difference. */
+    private static boolean keepsToTheApi(List<String> words) {
+        return words.stream().anyMatch(word -> word.matches("is\\w*Public"))
+                && words.stream().noneMatch(word -> word.matches("is\\w*Private|setAccessible|trySetAccessible"));
+    }
+
+    private static List<String> block(Source file, int start) {
+        List<String> words = new ArrayList<>();
+        Iterator<Token> tokens = file.tokens().from(start).iterator();
+        for (int depth = 1; depth > 0 && tokens.hasNext(); ) {
+            String word = tokens.next().text();
+            words.add(word);
+            depth += switch (word) {
                 case "{" -> 1;
                 case "}" -> -1;
                 default -> 0;
             };
-            if (depth == 0 || token.text().equals(word)) {
-                return depth > 0;
-            }
         }
-        return false;
+        return words;
     }
 
     private boolean lists(Source file, List<String> helpers) {
@@ -75,7 +93,7 @@ final class UnseenReflection {
                                 Stream.of(direct),
                                 helpers.stream()
                                         .map(helper -> "\\b" + helper + "\\(([^;()]*,)?\\s*(" + type + "|" + object
-                                                + ")\\s*[,)]"))
+                                                + ")\\s*[,)]" + noMemberName))
                         .collect(Collectors.joining("|")))
                 .matcher(file.text())
                 .find();
