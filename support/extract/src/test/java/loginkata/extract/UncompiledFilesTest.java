@@ -1,10 +1,12 @@
 package loginkata.extract;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -54,6 +56,49 @@ class UncompiledFilesTest {
             })
     void it_moves_if_the_test_cannot_see_it_go(String call) throws IOException {
         assertThat(cutBeside(call).moved()).containsExactly("NAMES");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "class Fake extends Shop { int get() { return stock; } }",
+                "Shop fake = new Shop() { int get() { return stock; } };",
+                "class Fake extends Base { int get() { return stock; } }",
+                "class Fake extends Shop { void restock() {} }"
+            })
+    void a_private_member_is_not_opened_if_a_subclass_in_a_test_would_inherit_it(String subclass) throws IOException {
+        assertThat(cutBesideSubclass(subclass).left())
+                .singleElement()
+                .extracting(left -> left.reason(), STRING)
+                .startsWith("Rename the private ")
+                .contains("ShopTest.java");
+    }
+
+    @Test
+    void it_is_opened_if_the_test_uses_the_name_outside_the_subclass() throws IOException {
+        assertThat(cutBesideSubclass("class Fake extends Shop {} Shop shop = new Shop(); { stock++; }")
+                        .left())
+                .isEmpty();
+    }
+
+    private Report cutBesideSubclass(String subclass) throws IOException {
+        var sample = new Sample(
+                folder,
+                Map.of(
+                        "Shop.java",
+                        """
+                        public class Shop {
+                            private int stock;
+                            private void restock() { stock = 9; }
+                            void open() { restock(); }
+                            void sell() { if (--stock == 0) restock(); }
+                            int price() { return 3; }
+                        }""",
+                        "../test/Base.java",
+                        "class Base extends Shop {}",
+                        "../test/ShopTest.java",
+                        "class ShopTest { int stock; " + subclass + " }"));
+        return sample.extract(sample.request("Shop.java", "sell,price")).cuts().get(0);
     }
 
     private Report cutBeside(String call) throws IOException {

@@ -3,9 +3,6 @@ package loginkata.extract.hazard;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -19,9 +16,6 @@ import loginkata.extract.program.Owner;
 import loginkata.extract.program.Receiver;
 import loginkata.extract.program.Serial;
 import loginkata.extract.program.Symbols;
-import loginkata.extract.text.Source;
-import loginkata.extract.text.Tokens;
-import loginkata.extract.text.Tokens.Token;
 
 /** Where one class could not get at what it needs of the other. */
 final class Access {
@@ -39,7 +33,7 @@ final class Access {
                 ? "the constructor of " + Symbols.name(home)
                 : Symbols.name(element);
         if (element instanceof TypeElement) {
-            return Optional.empty();
+            return captures(element, cut);
         }
         if (Serial.hasComputedVersion(home)) {
             return Optional.of(
@@ -51,6 +45,9 @@ final class Access {
             return Optional.of(
                     "Stop it from using " + name + " directly: Java keeps that private to " + Symbols.name(home) + ".");
         }
+        if (element.getKind().isField()) {
+            return captures(element, cut);
+        }
         if (!Symbols.isMethod(element) || !home.equals(cut.owner().type())) {
             return Optional.empty();
         }
@@ -59,38 +56,17 @@ final class Access {
                         .anyMatch(method -> isNamesake(method, (ExecutableElement) element)))
                 .map(Symbols::nestedName)
                 .findFirst()
-                .or(() -> cut.move()
-                        .scene()
-                        .neighbours()
-                        .mentioning(name)
-                        .filter(file -> mayExtend(file, Symbols.name(home)))
-                        .map(file -> String.valueOf(file.path().getFileName()))
-                        .findFirst())
+                .or(() -> UnseenSubclasses.mentioning(element, cut.move().scene()))
                 .map(type -> "Rename the private method " + name + ", which it calls: once that is opened, " + type
                         + " would override it.");
     }
 
-    /** Looks for {@code extends Name} and for <code>new Name(...) {</code>. */
-    private static boolean mayExtend(Source file, String name) {
-        String code = file.tokens()
-                .from(0)
-                .filter(token -> token.kind() == Tokens.Kind.WORD || token.kind() == Tokens.Kind.SYMBOL)
-                .map(Token::text)
-                .collect(Collectors.joining(" "));
-        Matcher use = Pattern.compile("(extends|new) (\\w+ \\. )*" + Pattern.quote(name) + " ")
-                .matcher(code);
-        while (use.find()) {
-            int at = code.indexOf('(', use.end());
-            int depth = 0;
-            do {
-                depth += at < 0 ? 0 : code.charAt(at) == '(' ? 1 : code.charAt(at) == ')' ? -1 : 0;
-                at++;
-            } while (depth > 0 && at < code.length());
-            if (use.group(1).equals("extends") || code.startsWith(" {", at)) {
-                return true;
-            }
-        }
-        return false;
+    /** In a subclass, an inherited field or type hides one of the code around it. The verifier sees compiled ones. */
+    private static Optional<String> captures(Element element, Cut cut) {
+        return UnseenSubclasses.mentioning(element, cut.move().scene())
+                .map(file -> "Rename the private " + Symbols.name(element)
+                        + ", which it uses: once that is opened, a subclass in " + file
+                        + " would inherit it in place of its own.");
     }
 
     private static boolean isNamesake(ExecutableElement one, ExecutableElement other) {
