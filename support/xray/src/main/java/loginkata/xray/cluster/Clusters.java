@@ -1,9 +1,7 @@
 package loginkata.xray.cluster;
 
-import java.util.BitSet;
 import java.util.List;
 import loginkata.xray.model.ClassModel;
-import loginkata.xray.model.Declaration.Trait;
 import loginkata.xray.model.Member;
 
 /**
@@ -25,22 +23,8 @@ public record Clusters(List<List<Member>> best, List<Member> order) {
         var graph = new MemberGraph(model);
         Candidates candidates = Candidates.in(graph);
         var shortlist = new Shortlist(candidates.all(), new Plausibility(graph, candidates)::of);
-        // An abstract method shows what belongs together, but it has no code that could move.
-        BitSet bodiless = graph.where(declaration -> declaration.is(Trait.ABSTRACT));
-        bodiless.and(graph.methods());
         return new Clusters(
-                shortlist.pick(COUNT).stream()
-                        .map(pick -> without(bodiless, pick))
-                        .filter(pick -> !pick.isEmpty())
-                        .distinct()
-                        .map(graph::members)
-                        .toList(),
+                shortlist.pick(COUNT).stream().map(graph::members).toList(),
                 candidates.order().stream().map(graph::member).toList());
-    }
-
-    private static BitSet without(BitSet some, BitSet all) {
-        var rest = (BitSet) all.clone();
-        rest.andNot(some);
-        return rest;
     }
 }

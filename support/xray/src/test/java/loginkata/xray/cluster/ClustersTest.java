@@ -28,26 +28,6 @@ class ClustersTest {
     }
 
     @Test
-    void an_abstract_method_is_never_suggested() {
-        ClassModel model = model("""
-                abstract class Clock {
-                    long offset;
-                    abstract long roundDown(long time);
-                    long roundUp(long time) { return roundDown(time) + offset; }
-                    long roundHalf(long time) { return (roundDown(time) + roundUp(time)) / 2; }
-                    long roundEven(long time) { return roundHalf(time) - roundDown(offset); }
-                    String text;
-                    String readText() { return text; }
-                    void writeText(String next) { text = next; }
-                    void clearText() { writeText(readText().strip()); }
-                }""");
-
-        assertThat(Clusters.of(model).best().stream().flatMap(members -> names(members).stream()))
-                .contains("roundUp")
-                .doesNotContain("roundDown");
-    }
-
-    @Test
     void in_the_order_each_part_is_one_stretch() {
         List<String> order = names(Clusters.of(model(Harbour.shuffled(1))).order()).stream()
                 .filter(name -> !name.equals("log"))
