@@ -81,8 +81,23 @@ class UncompiledFilesTest {
                 .isEmpty();
     }
 
+    @Test
+    void such_a_field_is_lent_if_it_is_only_read_and_assigned() throws IOException {
+        Sample sample = beside("class Fake extends Shop { int get() { return stock; } }");
+        Report cut =
+                sample.extract(sample.request("Shop.java", "reserve")).cuts().get(0);
+
+        assertThat(cut.moved()).containsExactly("reserve()");
+        assertThat(cut.opened()).isEmpty();
+    }
+
     private Report cutBesideSubclass(String subclass) throws IOException {
-        var sample = new Sample(
+        Sample sample = beside(subclass);
+        return sample.extract(sample.request("Shop.java", "sell,price")).cuts().get(0);
+    }
+
+    private Sample beside(String subclass) throws IOException {
+        return new Sample(
                 folder,
                 Map.of(
                         "Shop.java",
@@ -92,13 +107,13 @@ class UncompiledFilesTest {
                             private void restock() { stock = 9; }
                             void open() { restock(); }
                             void sell() { if (--stock == 0) restock(); }
+                            void reserve() { stock = stock - 1; }
                             int price() { return 3; }
                         }""",
                         "../test/Base.java",
                         "class Base extends Shop {}",
                         "../test/ShopTest.java",
                         "class ShopTest { int stock; " + subclass + " }"));
-        return sample.extract(sample.request("Shop.java", "sell,price")).cuts().get(0);
     }
 
     private Report cutBeside(String call) throws IOException {

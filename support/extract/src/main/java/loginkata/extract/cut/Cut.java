@@ -75,11 +75,15 @@ public record Cut(Move move, Routes routes, Link link, Optional<Birth> birth, Ma
                                 && wish().front().isPresent()));
     }
 
-    /** The uses in moved code for which the old class needs a method that lends what it inherits. */
+    /** The uses in moved code for which the old class needs a method that lends what only it may use. */
     public Stream<Reference> loans() {
         return move.members().stream()
                 .flatMap(member -> owner().referencesIn(member).stream())
-                .filter(use -> Inherited.isOutOfReach(use, owner()));
+                .filter(this::lends);
+    }
+
+    public boolean lends(Reference use) {
+        return Inherited.isLent(use, move, link);
     }
 
     public boolean holdsOwner() {

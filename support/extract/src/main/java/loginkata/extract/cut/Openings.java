@@ -54,7 +54,7 @@ final class Openings {
                 && !Symbols.isStatic(target)
                 && owner.receiver(use) == Receiver.SELF
                 && !link.goesBack(use);
-        if (!byValue && Getters.of(use, move).isEmpty()) {
+        if (!byValue && Getters.of(use, move).isEmpty() && !Inherited.isLent(use, move, link)) {
             openStaying(target, user);
         }
         if (use.isQualifier()) {

@@ -1,9 +1,12 @@
 package loginkata.extract.cut;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.lang.model.element.Element;
 import loginkata.extract.effect.Timeless;
 import loginkata.extract.program.Member;
 import loginkata.extract.program.Nodes;
@@ -29,6 +32,7 @@ public final class Scene {
     /** Every file that names the class, compiled or not. */
     private final List<Source> acquaintances;
 
+    private final Map<Element, Optional<String>> unseenHeirs = new HashMap<>();
     private final boolean mocked;
     private final boolean initialisesQuietly;
 
@@ -73,6 +77,11 @@ public final class Scene {
         return (member.isPublished() ? bystanders : neighbours)
                 .mentioning(member.simpleName())
                 .findFirst();
+    }
+
+    /** The name of a file that is not compiled, where a subclass would use this private member once it is opened. */
+    public Optional<String> unseenHeir(Element member) {
+        return unseenHeirs.computeIfAbsent(member, key -> UnseenSubclasses.mentioning(key, this));
     }
 
     /** A file that uses reflection and has the name of the member in a string. */

@@ -56,14 +56,16 @@ final class Access {
                         .anyMatch(method -> isNamesake(method, (ExecutableElement) element)))
                 .map(Symbols::nestedName)
                 .findFirst()
-                .or(() -> UnseenSubclasses.mentioning(element, cut.move().scene()))
+                .or(() -> cut.move().scene().unseenHeir(element))
                 .map(type -> "Rename the private method " + name + ", which it calls: once that is opened, " + type
                         + " would override it.");
     }
 
     /** In a subclass, an inherited field or type hides one of the code around it. The verifier sees compiled ones. */
     private static Optional<String> captures(Element element, Cut cut) {
-        return UnseenSubclasses.mentioning(element, cut.move().scene())
+        return cut.move()
+                .scene()
+                .unseenHeir(element)
                 .map(file -> "Rename the private " + Symbols.name(element)
                         + ", which it uses: once that is opened, a subclass in " + file
                         + " would inherit it in place of its own.");

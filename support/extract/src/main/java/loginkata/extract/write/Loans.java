@@ -22,7 +22,7 @@ import loginkata.extract.program.Unit;
 import loginkata.extract.text.Draft;
 import loginkata.extract.text.Source;
 
-/** The small methods through which the old class lends the new one what only a subclass may use. */
+/** The small methods through which the old class lends the new one what only it may use. */
 record Loans(Names names, Style style) {
     private static final Pattern QUALIFIED = Pattern.compile("((?:\\p{Ll}\\w*\\.)+)(\\p{Lu}\\w*)");
 
@@ -44,8 +44,18 @@ record Loans(Names names, Style style) {
         boolean viaSuper = owner().receiver(use) == Receiver.SUPER;
         Source source = owner().unit().source();
         Draft member = new Draft().copy(source, viaSuper || Symbols.isStatic(target) ? use.span() : use.name());
-        String start = "// For " + names.cut().wish().name() + ", which is no subclass." + style.newline()
-                + style.indent() + (Symbols.isStatic(target) ? "static " : "");
+        String start = "// For " + names.cut().wish().name()
+                + (Symbols.isPrivate(target)
+                        ? ". The field is private, so that no subclass inherits it."
+                        : ", which is no subclass.")
+                + style.newline() + style.indent() + (Symbols.isStatic(target) ? "static " : "");
+        if (use.isOverwritten()) {
+            String value = Symbols.name(target).equals("value") ? "newValue" : "value";
+            return style.method(
+                    Draft.of(start + "void " + names.loan(use) + "(" + (style.finalParameters() ? "final " : "")
+                            + written(type) + " " + value + ")"),
+                    List.of(member.add(" = " + value + ";")));
+        }
         if (!(type instanceof ExecutableType signature && target instanceof ExecutableElement method)) {
             return style.method(
                     Draft.of(start + written(type) + " " + names.loan(use) + "()"),

@@ -1,5 +1,6 @@
 package loginkata.extract.write;
 
+import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
@@ -16,7 +17,6 @@ import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import loginkata.extract.cut.Cut;
 import loginkata.extract.cut.Getters;
-import loginkata.extract.cut.Inherited;
 import loginkata.extract.cut.Tie;
 import loginkata.extract.program.Member;
 import loginkata.extract.program.Owner;
@@ -25,6 +25,7 @@ import loginkata.extract.program.Reference;
 import loginkata.extract.program.Symbols;
 import loginkata.extract.text.Edits;
 import loginkata.extract.text.Source;
+import loginkata.extract.text.Span;
 
 /** Makes the names in moved code mean, from inside the new class, what they meant in the old one. */
 final class MovedCode {
@@ -70,15 +71,25 @@ final class MovedCode {
             if (receiver == Receiver.SELF && !use.isQualifier()) {
                 edits.replace(use.span(), names.back());
             }
-        } else if (Inherited.isOutOfReach(use, owner)) {
-            String lender = Symbols.isStatic(target) ? owner.name() : names.back();
-            edits.replace(use.span(), lender + "." + names.loan(use) + (Symbols.isMethod(target) ? "" : "()"));
+        } else if (cut.move().carries(use) && cut.lends(use)) {
+            borrow(use);
         } else if (cut.routes().isDirect(use)) {
             toMoved(use, cut.move().member(target).orElseThrow(), receiver);
         } else if (target instanceof TypeElement || Symbols.isStatic(target)) {
             toStatic(use, receiver);
         } else if (Symbols.isMember(target)) {
             toOldObject(use, receiver);
+        }
+    }
+
+    private void borrow(Reference use) {
+        String loan = (Symbols.isStatic(use.target()) ? owner.name() : names.back()) + "." + names.loan(use);
+        if (use.isOverwritten()) {
+            Span value = owner.unit().span(((AssignmentTree) use.parent()).getExpression());
+            edits.replace(new Span(use.span().start(), value.start()), loan + "(");
+            edits.insert(value.end(), ")");
+        } else {
+            edits.replace(use.span(), loan + (Symbols.isMethod(use.target()) ? "" : "()"));
         }
     }
 

@@ -92,13 +92,15 @@ record Names(Cut cut, String holder, String accessor, String back, Set<String> i
                 : part;
     }
 
-    /** The method that lends an inherited member. */
+    /** The method that lends a member. */
     String loan(Reference use) {
         String name = Symbols.name(use.target());
         String prefix = cut.owner().receiver(use) == Receiver.SUPER
                 ? "super"
-                : Symbols.isMethod(use.target()) ? "call" : "inherited";
-        return free(wish -> !inherited.contains(wish + "()"), prefix + capital(name));
+                : Symbols.isMethod(use.target()) ? "call" : Symbols.isPrivate(use.target()) ? "own" : "inherited";
+        return free(
+                wish -> !inherited.contains(wish + "()"),
+                use.isOverwritten() ? "set" + capital(prefix) + capital(name) : prefix + capital(name));
     }
 
     /** The old class as the new one writes it. */

@@ -1,4 +1,4 @@
-package loginkata.extract.hazard;
+package loginkata.extract.cut;
 
 import java.util.List;
 import java.util.Optional;
@@ -8,8 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
-import loginkata.extract.cut.Scene;
 import loginkata.extract.program.Symbols;
 import loginkata.extract.text.Source;
 import loginkata.extract.text.Tokens;
@@ -25,10 +25,13 @@ final class UnseenSubclasses {
     static Optional<String> mentioning(Element member, Scene scene) {
         String name = Symbols.name(member);
         List<Source> suspects = scene.neighbours().mentioning(name).toList();
-        if (suspects.isEmpty()) {
+        TypeElement home = Symbols.declaringClass(member);
+        if (suspects.isEmpty()
+                || Symbols.is(home, Modifier.FINAL)
+                || Symbols.andEnclosing(home).anyMatch(Symbols::isPrivate)) {
             return Optional.empty();
         }
-        Set<String> family = family(Symbols.declaringClass(member), scene);
+        Set<String> family = family(home, scene);
         return suspects.stream()
                 .filter(file -> inSubclass(name, code(file), family))
                 .map(file -> String.valueOf(file.path().getFileName()))
