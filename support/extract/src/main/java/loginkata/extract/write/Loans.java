@@ -44,23 +44,36 @@ record Loans(Names names, Style style) {
         boolean viaSuper = owner().receiver(use) == Receiver.SUPER;
         Source source = owner().unit().source();
         Draft member = new Draft().copy(source, viaSuper || Symbols.isStatic(target) ? use.span() : use.name());
-        String start = "// For " + names.cut().wish().name()
-                + (Symbols.isPrivate(target)
-                        ? ". The field is private, so that no subclass inherits it."
-                        : ", which is no subclass.")
-                + style.newline() + style.indent() + (Symbols.isStatic(target) ? "static " : "");
-        if (use.isOverwritten()) {
-            String value = Symbols.name(target).equals("value") ? "newValue" : "value";
-            return style.method(
-                    Draft.of(start + "void " + names.loan(use) + "(" + (style.finalParameters() ? "final " : "")
-                            + written(type) + " " + value + ")"),
-                    List.of(member.add(" = " + value + ";")));
+        if (type instanceof ExecutableType signature && target instanceof ExecutableElement method) {
+            return call(use, member, signature, method);
         }
-        if (!(type instanceof ExecutableType signature && target instanceof ExecutableElement method)) {
-            return style.method(
-                    Draft.of(start + written(type) + " " + names.loan(use) + "()"),
-                    List.of(Draft.of("return ").add(member).add(";")));
-        }
+        return use.isOverwritten() ? setter(use, member, type) : getter(use, member, type);
+    }
+
+    /** The comment, and the modifier if there is one. */
+    private String start(Reference use) {
+        String why = Symbols.isPrivate(use.target())
+                ? ". The field is private, so that no subclass inherits it."
+                : ", which is no subclass.";
+        return "// For " + names.cut().wish().name() + why + style.newline() + style.indent()
+                + (Symbols.isStatic(use.target()) ? "static " : "");
+    }
+
+    private Draft getter(Reference use, Draft field, TypeMirror type) {
+        return style.method(
+                Draft.of(start(use) + written(type) + " " + names.loan(use) + "()"),
+                List.of(Draft.of("return ").add(field).add(";")));
+    }
+
+    private Draft setter(Reference use, Draft field, TypeMirror type) {
+        String value = use.isNamed("value") ? "newValue" : "value";
+        String parameter = (style.finalParameters() ? "final " : "") + written(type) + " " + value;
+        return style.method(
+                Draft.of(start(use) + "void " + names.loan(use) + "(" + parameter + ")"),
+                List.of(field.add(" = " + value + ";")));
+    }
+
+    private Draft call(Reference use, Draft member, ExecutableType signature, ExecutableElement method) {
         List<String> arguments =
                 method.getParameters().stream().map(Symbols::name).toList();
         List<Draft> parameters = new ArrayList<>();
@@ -73,7 +86,7 @@ record Loans(Names names, Style style) {
         String thrown = signature.getThrownTypes().stream().map(this::written).collect(Collectors.joining(", "));
         String result = signature.getReturnType().getKind() == TypeKind.VOID ? "" : "return ";
         return style.method(
-                Draft.of(start)
+                Draft.of(start(use))
                         .add(style.list(
                                 Draft.of(typeParameters(signature) + written(signature.getReturnType()) + " "
                                         + names.loan(use)),

@@ -94,13 +94,18 @@ record Names(Cut cut, String holder, String accessor, String back, Set<String> i
 
     /** The method that lends a member. */
     String loan(Reference use) {
-        String name = Symbols.name(use.target());
-        String prefix = cut.owner().receiver(use) == Receiver.SUPER
-                ? "super"
-                : Symbols.isMethod(use.target()) ? "call" : Symbols.isPrivate(use.target()) ? "own" : "inherited";
-        return free(
-                wish -> !inherited.contains(wish + "()"),
-                use.isOverwritten() ? "set" + capital(prefix) + capital(name) : prefix + capital(name));
+        String name = loanPrefix(use) + capital(Symbols.name(use.target()));
+        return free(wish -> !inherited.contains(wish + "()"), use.isOverwritten() ? "set" + capital(name) : name);
+    }
+
+    private String loanPrefix(Reference use) {
+        if (cut.owner().receiver(use) == Receiver.SUPER) {
+            return "super";
+        }
+        if (Symbols.isMethod(use.target())) {
+            return "call";
+        }
+        return Symbols.isPrivate(use.target()) ? "own" : "inherited";
     }
 
     /** The old class as the new one writes it. */
