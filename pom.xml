@@ -30,6 +30,7 @@
     <approvaltests.version>32.2.0</approvaltests.version>
     <archunit.version>1.5.1</archunit.version>
     <asm.version>9.11.1</asm.version>
+    <slf4j.version>2.0.20</slf4j.version>
     <assertj.version>3.27.7</assertj.version>
     <diff-utils.version>4.18</diff-utils.version>
     <gson.version>2.15.0</gson.version>

@@ -70,7 +70,7 @@
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
-      <version>2.0.20</version>
+      <version>@slf4j.version@</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
