@@ -12,7 +12,7 @@ import loginkata.extract.program.Reference;
 import loginkata.extract.program.Serial;
 import loginkata.extract.program.Symbols;
 
-/** Uses of inherited members that only the old class itself may make. It can lend most of them with a small method. */
+/** Uses that only the old class may make, mostly of inherited members. It can lend most with a small method. */
 public final class Inherited {
     private Inherited() {}
 
