@@ -9,6 +9,7 @@
   <description>Learn to take a god class apart.</description>
 
   <modules>
+    <module>support/text</module>
     <module>support/platform</module>
     <module>support/safety-net</module>
     <module>legacy</module>

@@ -15,6 +15,11 @@
   <dependencies>
     <dependency>
       <groupId>loginkata</groupId>
+      <artifactId>text</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>loginkata</groupId>
       <artifactId>platform</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -137,6 +142,7 @@
         <targetPath>content</targetPath>
         <includes>
           <include>legacy/src/**</include>
+          <include>support/text/src/main/**</include>
           <include>support/platform/src/main/**</include>
           <include>support/safety-net/src/main/**</include>
           <include>support/safety-net/scenarios/**</include>

@@ -15,6 +15,11 @@
   <dependencies>
     <dependency>
       <groupId>loginkata</groupId>
+      <artifactId>text</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>loginkata</groupId>
       <artifactId>xray</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -14,6 +14,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>loginkata</groupId>
+      <artifactId>text</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>net.sourceforge.pmd</groupId>
       <artifactId>pmd-java</artifactId>
       <version>7.29.0</version>

@@ -19,15 +19,17 @@ class OwnArchitectureTest {
     @ArchTest
     static final ArchRule modules_depend_one_way = layeredArchitecture()
             .consideringOnlyDependenciesInLayers()
+            .layer("text").definedBy("loginkata.text..")
             .layer("platform").definedBy("loginkata.platform..")
             .layer("net").definedBy("loginkata.net..")
             .layer("xray").definedBy("loginkata.xray..")
             .layer("extract").definedBy("loginkata.extract..")
             .layer("coach").definedBy("loginkata.coach..")
+            .whereLayer("text").mayNotAccessAnyLayer()
             .whereLayer("platform").mayNotAccessAnyLayer()
-            .whereLayer("net").mayOnlyAccessLayers("platform")
-            .whereLayer("xray").mayNotAccessAnyLayer()
-            .whereLayer("extract").mayOnlyAccessLayers("xray")
+            .whereLayer("net").mayOnlyAccessLayers("platform", "text")
+            .whereLayer("xray").mayOnlyAccessLayers("text")
+            .whereLayer("extract").mayOnlyAccessLayers("xray", "text")
             .whereLayer("coach").mayNotBeAccessedByAnyLayer()
             .because("a workspace gets only the platform and the net, and the other tools work on any code");
 

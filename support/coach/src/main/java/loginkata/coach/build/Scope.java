@@ -7,7 +7,7 @@ public enum Scope {
     /** Maven compiles these sources along with the application. */
     PLATFORM("loginkata/platform/"),
     /** And these along with the tests. */
-    NET("loginkata/net/|org/approvaltests/PackageSettings"),
+    NET("loginkata/(net|text)/|org/approvaltests/PackageSettings"),
     APPLICATION_LIBRARIES("org/(h2|jspecify)/"),
     TEST_LIBRARIES("org/(junit/(?!platform/launcher/)|opentest4j/|apiguardian/|assertj/|mockito/|objenesis/"
             + "|approvaltests/(?!PackageSettings)|lambda/|packagesettings/|apache/commons/lang3/"

@@ -3,7 +3,6 @@ package loginkata.coach.series;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -12,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import loginkata.text.Encoding;
 
 /** The text files of the checkout that travel in the jar. The coach's pom says which. */
 public final class Content {
@@ -56,8 +56,7 @@ public final class Content {
     }
 
     private static String text(byte[] bytes) {
-        String text = new String(bytes, StandardCharsets.UTF_8).replace("\r\n", "\n");
-        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+        return Encoding.textOf(bytes).replace("\r\n", "\n");
     }
 
     private static Path home() {

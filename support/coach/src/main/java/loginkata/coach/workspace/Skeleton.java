@@ -43,6 +43,8 @@ public final class Skeleton {
     public static SortedMap<String, String> support() {
         SortedMap<String, String> files = placed(PLATFORM, PLATFORM + "/");
         files.putAll(placed(SAFETY_NET, SAFETY_NET + "/"));
+        // In a workspace only the net needs it.
+        files.putAll(placed("support/text/src/main", SAFETY_NET + "/"));
         return files;
     }
 

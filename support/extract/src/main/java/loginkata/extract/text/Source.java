@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import loginkata.text.Encoding;
 import org.jspecify.annotations.Nullable;
 
 /** The text of one file, which can be saved again byte for byte. */

@@ -1,8 +1,6 @@
 package loginkata.net.scenario;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
@@ -16,11 +14,10 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import loginkata.text.Encoding;
 
 /** Reads text as people save it: any line ending, with or without a BOM, in UTF-8, UTF-16 or Windows-1252. */
 public final class TextFile {
@@ -38,7 +35,7 @@ public final class TextFile {
     /** Also tells {@code warn} when the file does not say what some of its bytes mean. */
     public static String read(Path file, Consumer<String> warn) {
         byte[] bytes = bytesOf(file);
-        Charset charset = wideCharset(bytes).orElse(UTF_8);
+        Charset charset = Encoding.wide(bytes).orElse(UTF_8);
         CharBuffer understood = CharBuffer.allocate(bytes.length);
         if (charset.newDecoder()
                 .decode(ByteBuffer.wrap(bytes), understood, true)
@@ -62,15 +59,7 @@ public final class TextFile {
 
     /** The result has {@code \n} line endings and composed accents. */
     public static String decode(byte[] bytes) {
-        Optional<Charset> wide = wideCharset(bytes);
-        String text = unixLines(new String(bytes, wide.orElse(UTF_8)));
-        if (wide.isEmpty() && !isUtf8(text, bytes)) {
-            // Line by line, so that one stray byte does not garble the accents of a whole UTF-8 file.
-            text = Stream.of(unixLines(new String(bytes, ISO_8859_1)).split("\n", -1))
-                    .map(TextFile::decodeNarrow)
-                    .collect(Collectors.joining("\n"));
-        }
-        return composed(text);
+        return composed(unixLines(Encoding.textOf(bytes)));
     }
 
     /**
@@ -80,36 +69,14 @@ public final class TextFile {
     public static Stream<String> lines(InputStream pipe, String source) throws IOException {
         var in = new BufferedInputStream(new LimitedInput(pipe, source).readAhead());
         in.mark(2);
-        Optional<Charset> wide = wideCharset(in.readNBytes(2));
+        Optional<Charset> wide = Encoding.wide(in.readNBytes(2));
         in.reset();
         return new BufferedReader(new InputStreamReader(in, wide.orElse(ISO_8859_1)))
                 .lines()
-                .map(line -> composed(wide.isPresent() ? line : decodeNarrow(line)));
-    }
-
-    /** By the BOM, or by the zero half of a first character from ASCII. */
-    private static Optional<Charset> wideCharset(byte[] bytes) {
-        if (bytes.length < 2) {
-            return Optional.empty();
-        }
-        if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE) || bytes[1] == 0) {
-            return Optional.of(UTF_16LE);
-        }
-        if ((bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF) || bytes[0] == 0) {
-            return Optional.of(UTF_16BE);
-        }
-        return Optional.empty();
-    }
-
-    /** From one character for each byte. */
-    private static String decodeNarrow(String undecoded) {
-        byte[] bytes = undecoded.getBytes(ISO_8859_1);
-        String text = new String(bytes, UTF_8);
-        return isUtf8(text, bytes) ? text : new String(bytes, Charset.forName("windows-1252"));
-    }
-
-    private static boolean isUtf8(String decoded, byte[] bytes) {
-        return decoded.indexOf('\uFFFD') < 0 || Arrays.equals(new String(bytes, UTF_8).getBytes(UTF_8), bytes);
+                .map(line -> wide.isPresent()
+                        ? line.replace("\uFEFF", "")
+                        : Encoding.narrowTextOf(line.getBytes(ISO_8859_1)))
+                .map(TextFile::composed);
     }
 
     private static String unixLines(String text) {
@@ -117,11 +84,7 @@ public final class TextFile {
     }
 
     private static String composed(String text) {
-        if (isBelowAccents(text)) {
-            return text;
-        }
-        String unmarked = text.replace("\uFEFF", "");
-        return hasPileOfAccents(unmarked) ? unmarked : Normalizer.normalize(unmarked, Normalizer.Form.NFC);
+        return isBelowAccents(text) || hasPileOfAccents(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
     /** Most text is, and loading the tables for composing would slow every start. */

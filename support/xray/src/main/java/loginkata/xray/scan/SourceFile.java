@@ -2,14 +2,19 @@ package loginkata.xray.scan;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import loginkata.text.Encoding;
 import org.jspecify.annotations.Nullable;
 
 /** Java source under a name, on disk or in memory. */
 public final class SourceFile {
+    private static final int MAX_MEGABYTES = 4;
+
     private final String name;
     private final @Nullable Path onDisk;
     private final Content content;
@@ -26,7 +31,7 @@ public final class SourceFile {
 
     /** The file is read when its turn comes, so a large tree is never in memory at once. */
     public static SourceFile of(Path file) {
-        return new SourceFile(file.toString(), file.toAbsolutePath().normalize(), () -> SourceText.read(file));
+        return new SourceFile(file.toString(), file.toAbsolutePath().normalize(), () -> read(file));
     }
 
     public String name() {
@@ -53,5 +58,15 @@ public final class SourceFile {
 
     private interface Content {
         String text() throws IOException;
+    }
+
+    private static String read(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(MAX_MEGABYTES << 20);
+            if (in.read() >= 0) {
+                throw new IOException("it is larger than the limit of " + MAX_MEGABYTES + " MB");
+            }
+            return Encoding.textOf(bytes);
+        }
     }
 }

@@ -1,0 +1,5 @@
+/** Decodes files as people save them. */
+@NullMarked
+package loginkata.text;
+
+import org.jspecify.annotations.NullMarked;
