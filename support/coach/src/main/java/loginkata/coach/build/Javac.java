@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -25,16 +26,20 @@ import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 import loginkata.coach.Problem;
 import loginkata.coach.series.SourceTree;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The JDK's compiler, with a project's class path. Keep one and reuse it: the first call opens the JDK's modules. Every
  * call compiles every file, so no class is ever stale.
  */
 public final class Javac {
-    private static final List<String> OPTIONS = List.of("-g", "-proc:none", "-implicit:none", "-Xlint:none");
+    private static final List<String> OPTIONS = List.of("-g", "-proc:none", "-Xlint:none");
+
+    private record Ready(Project project, HeadStart compilation) {}
 
     private final JavaCompiler compiler;
     private final StandardJavaFileManager jdk;
+    private @Nullable Ready ready;
 
     public Javac() {
         JavaCompiler found = ToolProvider.getSystemJavaCompiler();
@@ -57,18 +62,22 @@ public final class Javac {
 
     public Build compile(SourceTree tree, Project project) {
         var nothingYet = new Build(Map.of(), resources(tree, "src/main/resources/"), project.errors(), project);
-        return recompile(tree.mainJava(), nothingYet);
+        return withHeadStart(tree, project)
+                .map(nothingYet::withClasses)
+                .orElseGet(() -> recompile(tree.mainJava(), nothingYet));
+    }
+
+    /** Does now a part of the next {@link #compile}, whose code is likely to use the same libraries as this build. */
+    public synchronized void getReady(Build earlier) {
+        Project project = earlier.project();
+        var compilation = new HeadStart(compiler, jdk, options(project.release()), applicationLibraries(project));
+        compilation.readAhead(earlier.classes());
+        ready = new Ready(project, compilation);
     }
 
     /** Some files of an application once more, by their path. The other classes stay as they are, even if stale. */
     public Build recompile(Map<String, String> sources, Build application) {
-        Project project = application.project();
-        return add(
-                sources,
-                application,
-                project.hasOwnLibraries()
-                        ? libraries(project.compilePath(), PLATFORM)
-                        : libraries(List.of(), PLATFORM, APPLICATION_LIBRARIES));
+        return add(sources, application, applicationLibraries(application.project()));
     }
 
     /** The tests, against an application that compiled. The result holds both. */
@@ -82,6 +91,16 @@ public final class Javac {
                 project.hasOwnLibraries()
                         ? libraries(project.testPath(), PLATFORM, NET)
                         : libraries(List.of(), PLATFORM, NET, APPLICATION_LIBRARIES, TEST_LIBRARIES));
+    }
+
+    synchronized Optional<Map<String, byte[]>> withHeadStart(SourceTree tree, Project project) {
+        Ready taken = ready;
+        ready = null;
+        if (taken == null || !taken.project().equals(project)) {
+            return Optional.empty();
+        }
+        var read = new SourceFiles(tree.mainJava(), project);
+        return read.errors().isEmpty() ? taken.compilation().finish(read.files()) : Optional.empty();
     }
 
     private synchronized Build add(
@@ -113,6 +132,12 @@ public final class Javac {
                 ? OPTIONS
                 : Stream.concat(OPTIONS.stream(), Stream.of("--release", String.valueOf(release)))
                         .toList();
+    }
+
+    private static Function<String, List<JavaFileObject>> applicationLibraries(Project project) {
+        return project.hasOwnLibraries()
+                ? libraries(project.compilePath(), PLATFORM)
+                : libraries(List.of(), PLATFORM, APPLICATION_LIBRARIES);
     }
 
     private static Function<String, List<JavaFileObject>> libraries(List<String> jars, Scope... carried) {

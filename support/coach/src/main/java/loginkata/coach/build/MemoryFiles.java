@@ -18,6 +18,7 @@ import javax.tools.JavaFileObject;
 import javax.tools.JavaFileObject.Kind;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardLocation;
+import loginkata.coach.series.SourceTree;
 
 /** Gives javac a map of classes to read from and write to, the classes of the libraries by package, and the JDK. */
 final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
@@ -44,6 +45,13 @@ final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
         };
     }
 
+    /** As the path of one of the application's sources suggests it. */
+    static String classNameOf(JavaFileObject source) {
+        String path = source.getName();
+        return path.substring(SourceTree.MAIN_JAVA.length(), path.lastIndexOf('.'))
+                .replace('/', '.');
+    }
+
     @Override
     public Iterable<JavaFileObject> list(Location location, String packageName, Set<Kind> kinds, boolean recurse)
             throws IOException {
@@ -62,7 +70,10 @@ final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
 
     @Override
     public String inferBinaryName(Location location, JavaFileObject file) {
-        return file instanceof ClassFile ? file.getName() : super.inferBinaryName(location, file);
+        if (file instanceof ClassFile) {
+            return file.getName();
+        }
+        return location == StandardLocation.CLASS_PATH ? classNameOf(file) : super.inferBinaryName(location, file);
     }
 
     @Override

@@ -36,6 +36,7 @@ public final class Checker implements AutoCloseable {
     private final RaceRunner races;
     private final ExecutorService background = Executors.newCachedThreadPool();
     private volatile boolean testsAreExpected;
+    private Optional<Build> lastCompiled = Optional.empty();
 
     public Checker(Workspace workspace) {
         this.workspace = workspace;
@@ -73,6 +74,9 @@ public final class Checker implements AutoCloseable {
             background.execute(() -> tester.warmUp(sources, project));
         }
         Build build = javac.compile(sources, project);
+        if (build.ok()) {
+            lastCompiled = Optional.of(build);
+        }
 
         CompletableFuture<Behaviour> playing = meanwhile(() -> play(build, await(reading)));
         Optional<Structure> structure = Structure.of(sources, build);
@@ -111,6 +115,7 @@ public final class Checker implements AutoCloseable {
         } else {
             var unused = meanwhile(this::readScenarios);
         }
+        lastCompiled.ifPresent(javac::getReady);
         System.gc();
     }
 

@@ -7,6 +7,8 @@ import java.util.TreeMap;
 
 /** The application at one moment: the text of each file, by a path that starts with {@code src/}. */
 public record SourceTree(SortedMap<String, String> files) {
+    public static final String MAIN_JAVA = "src/main/java/";
+
     public SourceTree {
         files = Collections.unmodifiableSortedMap(new TreeMap<>(files));
     }
@@ -19,7 +21,7 @@ public record SourceTree(SortedMap<String, String> files) {
     }
 
     public SortedMap<String, String> mainJava() {
-        return javaBelow("src/main/java/");
+        return javaBelow(MAIN_JAVA);
     }
 
     public SortedMap<String, String> testJava() {
