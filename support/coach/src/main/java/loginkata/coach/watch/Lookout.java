@@ -19,7 +19,7 @@ import loginkata.coach.workspace.Workspace;
 final class Lookout {
     private static final Duration SHORTEST_PAUSE = Duration.ofMillis(10);
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(1);
-    private static final Duration SETTLING = Duration.ofMillis(5);
+    private static final Duration SETTLING = Duration.ofMillis(2);
     private static final int GLANCES_TO_A_LOOK = 50;
     /** Glancing takes at most one part in this many of the time, however slow the drive. */
     private static final int IDLENESS = 20;
