@@ -42,7 +42,7 @@ public final class Checker implements AutoCloseable {
         this.workspace = workspace;
         exercise = Exercise.of(workspace);
         worker = new Worker(workspace.root());
-        races = new RaceRunner(worker);
+        races = new RaceRunner(worker, workspace.scenarios().root());
         tester = new Tester(workspace.root());
     }
 
@@ -55,7 +55,7 @@ public final class Checker implements AutoCloseable {
         }
     }
 
-    /** Gets the tests' worker ready beside the verdict, for whoever will wait for both. */
+    /** Starts the tests' worker and the races during the verdict, for whoever will wait for all three. */
     void expectTests() {
         testsAreExpected = true;
     }
@@ -67,7 +67,7 @@ public final class Checker implements AutoCloseable {
             return readScenarios();
         });
         CompletableFuture<List<String>> edits =
-                meanwhile(() -> workspace.edits().warnings());
+                reading.thenApplyAsync(read -> workspace.edits().warnings(), background);
         SourceTree sources = workspace.sources();
         Project project = Project.at(workspace.root());
         if (testsAreExpected) {
@@ -79,6 +79,11 @@ public final class Checker implements AutoCloseable {
         }
 
         CompletableFuture<Behaviour> playing = meanwhile(() -> play(build, await(reading)));
+        if (testsAreExpected) {
+            // Cold scenarios need the second core for the JIT, so the rules run beside the races instead.
+            RaceVerdict announced = races.announce(build, await(playing));
+            background.execute(() -> races.finish(build, announced));
+        }
         Optional<Structure> structure = Structure.of(sources, build);
         Behaviour behaviour = await(playing);
 
@@ -131,8 +136,7 @@ public final class Checker implements AutoCloseable {
         if (!runs(verdict.behaviour())) {
             return verdict;
         }
-        CompletableFuture<RaceVerdict> racing =
-                meanwhile(() -> races.finish(verdict, workspace.scenarios().root()));
+        CompletableFuture<RaceVerdict> racing = meanwhile(() -> races.finish(verdict.build(), verdict.races()));
         return verdict.with(tester.test(verdict.sources(), verdict.build()), goals.get())
                 .with(await(racing));
     }

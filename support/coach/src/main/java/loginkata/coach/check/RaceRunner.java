@@ -14,11 +14,14 @@ import org.jspecify.annotations.Nullable;
 /** Runs the races in the worker that the scenarios have warmed up, and makes way when the next verdict needs it. */
 final class RaceRunner {
     private final Worker worker;
+    private final Path scenarios;
     private final Lock racing = new ReentrantLock();
     private volatile @Nullable Build wanted;
+    private @Nullable RaceVerdict found;
 
-    RaceRunner(Worker worker) {
+    RaceRunner(Worker worker, Path scenarios) {
         this.worker = worker;
+        this.scenarios = scenarios;
     }
 
     /** Returns once the worker is free. The races of an earlier verdict will not start after that. */
@@ -29,6 +32,7 @@ final class RaceRunner {
             while (!racing.tryLock(5, MILLISECONDS)) {
                 worker.callOff();
             }
+            found = null;
             racing.unlock();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -42,17 +46,27 @@ final class RaceRunner {
         return behaviour instanceof Behaviour.Same ? new RaceVerdict.Running() : new RaceVerdict.None();
     }
 
-    RaceVerdict finish(Report verdict, Path scenarios) {
+    /** Runs them once for each verdict. Whoever asks again waits for that run. */
+    RaceVerdict finish(Build build, RaceVerdict announced) {
         racing.lock();
         try {
-            return verdict.races() instanceof RaceVerdict.Running
-                            && verdict.build().equals(wanted)
-                    ? worker.run(new RaceJob(verdict.build(), scenarios.toString()))
-                    : verdict.races();
-        } catch (Mishap mishap) {
-            return new RaceVerdict.Stopped(mishap.step(), mishap.what());
+            if (!(announced instanceof RaceVerdict.Running) || !build.equals(wanted)) {
+                return announced;
+            }
+            if (found == null) {
+                found = run(build);
+            }
+            return found;
         } finally {
             racing.unlock();
+        }
+    }
+
+    private RaceVerdict run(Build build) {
+        try {
+            return worker.run(new RaceJob(build, scenarios.toString()));
+        } catch (Mishap mishap) {
+            return new RaceVerdict.Stopped(mishap.step(), mishap.what());
         }
     }
 }
