@@ -55,7 +55,10 @@ if not "%BUILT%"=="0" goto fail
 del "%LOG%"
 
 :run
-"%JAVA%" -XX:+IgnoreUnrecognizedVMOptions -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MetaspaceSize=96m -XX:-UsePerfData -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -jar "%JAR%" %*
+rem The options name an archive of ready classes, which fits only from the workspace's own folder.
+set "OPTIONS="
+if /i "%KATA_HOME%"=="%CD%\" if exist .kata\java-options.txt set "OPTIONS=@.kata\java-options.txt"
+"%JAVA%" -XX:+IgnoreUnrecognizedVMOptions -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MetaspaceSize=96m -XX:-UsePerfData -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote %OPTIONS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%
 
 :fail

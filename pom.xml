@@ -21,6 +21,8 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- For the jar under test. A file is no folder, so only the proofs wait for an archive of classes. -->
+    <cache>${project.basedir}/pom.xml</cache>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <nullaway>ERROR</nullaway>
@@ -115,6 +117,11 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>${surefire.version}</version>
+          <configuration>
+            <environmentVariables>
+              <XDG_CACHE_HOME>${cache}</XDG_CACHE_HOME>
+            </environmentVariables>
+          </configuration>
           <executions>
             <execution>
               <goals>
@@ -222,6 +229,9 @@
     <!-- The slow proofs: classes named *Proof, in place of the other tests. -->
     <profile>
       <id>proofs</id>
+      <properties>
+        <cache>${project.build.directory}/cache</cache>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -25,6 +25,7 @@ import loginkata.coach.start.StartCommand;
 import loginkata.coach.steps.StepsCommand;
 import loginkata.coach.walkthrough.WalkthroughCommand;
 import loginkata.coach.watch.WatchCommand;
+import loginkata.coach.workspace.ClassArchive;
 import loginkata.coach.xray.XrayCommand;
 import loginkata.net.scenario.ScenarioException;
 import picocli.CommandLine;
@@ -69,6 +70,7 @@ public final class Kata {
     private Kata() {}
 
     public static void main(String[] args) {
+        ClassArchive.forgetIfRefused();
         List<String> words = commandFirst(List.of(args));
         CommandLine kata = commandLine(needed(words)).setOut(writer(System.out)).setErr(writer(System.err));
         int exitCode = kata.execute(words.toArray(String[]::new));

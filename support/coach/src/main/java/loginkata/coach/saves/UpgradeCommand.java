@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import loginkata.coach.Launcher;
 import loginkata.coach.Terminal;
 import loginkata.coach.exercise.Exercise;
+import loginkata.coach.workspace.ClassArchive;
 import loginkata.coach.workspace.Workspace;
 import loginkata.coach.workspace.WorkspaceOption;
 import picocli.CommandLine.Command;
@@ -28,8 +29,14 @@ public final class UpgradeCommand implements Runnable {
     @Override
     public void run() {
         Terminal terminal = Terminal.of(spec);
+        Workspace workspace = option.require();
+        boolean upgraded = upgrader(workspace, terminal::line).upgrade();
+        ClassArchive.provide(
+                workspace,
+                Exercise.named(Exercise.DEFAULT).start(),
+                spec.commandLine().getErr()::println);
         terminal.line(Launcher.asTyped(
-                upgrader(option.require(), terminal::line).upgrade()
+                upgraded
                         ? "The workspace is upgraded. Restart `./kata watch`, and reload the Maven project in your IDE."
                         : "The workspace already has all that this kata has. To take a newer kata, run its upgrade."));
     }

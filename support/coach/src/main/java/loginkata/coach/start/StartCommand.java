@@ -13,6 +13,7 @@ import loginkata.coach.check.Report;
 import loginkata.coach.check.ReportText;
 import loginkata.coach.exercise.Exercise;
 import loginkata.coach.saves.Saves;
+import loginkata.coach.workspace.ClassArchive;
 import loginkata.coach.workspace.Workspace;
 import loginkata.coach.workspace.WorkspaceOption;
 import picocli.CommandLine.Command;
@@ -50,6 +51,10 @@ public final class StartCommand implements Runnable {
         Workspace workspace = make(folder, exercise);
         terminal.line("Made " + folder + ". The goal: " + exercise.goal() + ".");
         requireGreen(workspace, terminal);
+        ClassArchive.provide(
+                workspace,
+                Exercise.named(Exercise.DEFAULT).start(),
+                spec.commandLine().getErr()::println);
         terminal.line("");
         terminal.line("Open it in your IDE as a Maven project, and read " + Exercise.BRIEF + ". Then run:");
         terminal.line("");

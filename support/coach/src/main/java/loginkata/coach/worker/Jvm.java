@@ -5,8 +5,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import loginkata.coach.Problem;
+import loginkata.coach.workspace.ClassArchive;
 
 /** How a worker process is started. The class path must hold this package. */
 public record Jvm(Path folder, List<String> classPath, int heapMegabytes, List<String> options) {
@@ -29,7 +31,9 @@ public record Jvm(Path folder, List<String> classPath, int heapMegabytes, List<S
         List<String> classPath = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
                 .map(entry -> new File(entry).getAbsolutePath())
                 .toList();
-        return new Jvm(folder, classPath, 128, WITHOUT_VERIFYING);
+        List<String> options = new ArrayList<>(WITHOUT_VERIFYING);
+        Optional.ofNullable(System.getProperty(ClassArchive.FOR_THE_WORKER)).ifPresent(options::add);
+        return new Jvm(folder, classPath, 128, options);
     }
 
     Process start() {
