@@ -169,6 +169,13 @@
       </resource>
     </resources>
     <plugins>
+      <!-- This module is built last, so nothing else would use the second core. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
       <!-- The skeleton's pom takes its versions from ours, and has ${...} of its own. -->
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
