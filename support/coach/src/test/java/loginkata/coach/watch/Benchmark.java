@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * {@code java Benchmark.java [REF [SAVES]]}. It needs {@code sh} and {@code ps}.
  */
 final class Benchmark {
-    private static final int ROUNDS = 3;
+    private static final int ROUNDS = 5;
     private static final String GREETING = "Good morning";
     private static final String BASELINE_POM = """
             <project xmlns="http://maven.apache.org/POM/4.0.0">
