@@ -36,6 +36,7 @@ public final class DoctorCommand implements Callable<Integer> {
             Workspace workspace = StartCommand.make(folder, Exercise.named(Exercise.DEFAULT));
             pass(terminal, "Java " + Runtime.version().feature() + " makes and saves a workspace.");
             StartCommand.requireGreen(workspace, terminal);
+            StartCommand.speedUp(workspace, spec);
             testOffline(
                     Maven.in(workspace.root())
                             .orElseThrow(() -> Problem.usage("Maven was not found: " + Maven.INSTALL)),

@@ -51,10 +51,7 @@ public final class StartCommand implements Runnable {
         Workspace workspace = make(folder, exercise);
         terminal.line("Made " + folder + ". The goal: " + exercise.goal() + ".");
         requireGreen(workspace, terminal);
-        ClassArchive.provide(
-                workspace,
-                Exercise.named(Exercise.DEFAULT).start(),
-                spec.commandLine().getErr()::println);
+        speedUp(workspace, spec);
         terminal.line("");
         terminal.line("Open it in your IDE as a Maven project, and read " + Exercise.BRIEF + ". Then run:");
         terminal.line("");
@@ -79,6 +76,13 @@ public final class StartCommand implements Runnable {
                 throw Problem.found("A new workspace should be green. Get a fresh copy of the kata, and start again.");
             }
         }
+    }
+
+    static void speedUp(Workspace workspace, CommandSpec spec) {
+        ClassArchive.provide(
+                workspace,
+                Exercise.named(Exercise.DEFAULT).start(),
+                spec.commandLine().getErr()::println);
     }
 
     private static String quoted(String path) {

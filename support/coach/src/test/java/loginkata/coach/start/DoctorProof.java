@@ -20,8 +20,11 @@ class DoctorProof {
 
     @Test
     void a_workspace_passes_mvn_test_offline_and_is_deleted_again() throws Exception {
-        assertThat(new Shell(folder).out("mkdir tmp && " + DOCTOR)).contains("mvn test passes offline", "Ready.");
+        Shell shell = new Shell(folder).with("XDG_CACHE_HOME", folder.resolve("cache"));
+
+        assertThat(shell.out("mkdir tmp && " + DOCTOR)).contains("mvn test passes offline", "Ready.");
         assertThat(folder.resolve("tmp")).isEmptyDirectory();
+        assertThat(folder.resolve("cache/login-kata")).isDirectoryContaining("glob:**.jsa");
     }
 
     @Test
