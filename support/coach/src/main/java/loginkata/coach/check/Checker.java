@@ -67,7 +67,7 @@ public final class Checker implements AutoCloseable {
             return readScenarios();
         });
         CompletableFuture<List<String>> edits =
-                reading.thenApplyAsync(read -> workspace.edits().warnings(), background);
+                meanwhile(() -> workspace.edits().warnings());
         SourceTree sources = workspace.sources();
         Project project = Project.at(workspace.root());
         if (testsAreExpected) {
